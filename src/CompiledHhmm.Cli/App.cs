@@ -20,6 +20,13 @@ internal static class App
             new TrainCommand(terminal),
             new EvalCommand(terminal),
             new InspectCommand(terminal),
+            new TransformCommand(terminal),
+            new CompileCommand(terminal),
+            new CleanCommand(terminal),
+            new RescoreCommand(terminal),
+            new ScoreCommand(terminal),
+            new DepsCommand(terminal),
+            new InterpretCommand(terminal),
         };
 
         // No response files: a sentence may well start with '@'.

@@ -64,6 +64,7 @@ internal sealed class TrainCommand : Command
     private readonly RangedOption seed = new("--seed", 0, 1_000_000, "The same seed gives the same file.", Defaults.Seed);
     private readonly RangedOption threads =
         new("--threads", 1, RangedOption.MaxThreads, "Threads to use. The default is one for each core.");
+    private readonly TreebankOptions reading = new();
     private readonly Terminal terminal;
 
     public TrainCommand(Terminal terminal)
@@ -73,6 +74,7 @@ internal sealed class TrainCommand : Command
         Add(treebanks);
         foreach (var option in (Option[])[output, dev, grammars, spans, cycles, depth, seed, method, credit, threads])
             Add(option);
+        reading.AddTo(this);
         SetAction(Run);
     }
 
@@ -88,11 +90,11 @@ internal sealed class TrainCommand : Command
             MaxDegreeOfParallelism = call.GetValue(threads) ?? Environment.ProcessorCount,
             CancellationToken = terminal.Cancellation,
         };
-        Tree[] heldOut = call.GetValue(dev) is { } devPath ? [.. Trees([devPath]).Select(PlainTree.Of).OfType<Tree>()] : [];
+        Tree[] heldOut = call.GetValue(dev) is { } devPath ? [.. Trees(call, [devPath]).Select(PlainTree.Of).OfType<Tree>()] : [];
 
         try
         {
-            var corpus = new TrainingCorpus(Trees(paths));
+            var corpus = new TrainingCorpus(Trees(call, paths));
             var model = ProgressDisplay.Run(terminal, report =>
                 new Trainer(Settings(call, paths), parallel, report) { CheckpointFolder = checkpoints }.Train(corpus, heldOut));
             Save(model, file);
@@ -117,10 +119,10 @@ internal sealed class TrainCommand : Command
         Credit = call.GetValue(credit) ?? "",
     };
 
-    private IEnumerable<Tree> Trees(string[] paths)
+    private IEnumerable<Tree> Trees(ParseResult call, string[] paths)
     {
         bool any = false;
-        foreach (var entry in Treebank.Read(paths))
+        foreach (var entry in reading.Read(call, paths, terminal))
         {
             terminal.Cancellation.ThrowIfCancellationRequested();
             bool hasWords = Binariser.HasWords(entry.Tree);
