@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using CompiledHhmm.English;
 using CompiledHhmm.Tests.Support;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -28,7 +27,7 @@ public sealed partial class DocExampleTests
     {
         var references = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
             .Where(path => Path.GetFileName(path).StartsWith("System.", StringComparison.Ordinal))
-            .Concat([typeof(Parser).Assembly.Location, typeof(EnglishParser).Assembly.Location])
+            .Concat(Directory.GetFiles(AppContext.BaseDirectory, "CompiledHhmm*.dll").Where(IsLibrary))
             .Select(path => MetadataReference.CreateFromFile(path));
         using var image = new MemoryStream();
         var result = CSharpCompilation.Create("Example", [CSharpSyntaxTree.ParseText(Usings + code)], references).Emit(image);
@@ -81,6 +80,9 @@ public sealed partial class DocExampleTests
         Assert.All(Link().Matches(File.ReadAllText(path)), link =>
             Assert.True(Path.Exists(Path.Combine(Path.GetDirectoryName(path)!, link.Groups[1].Value)), link.Value));
     }
+
+    private static bool IsLibrary(string path) =>
+        Path.GetFileNameWithoutExtension(path).Split('.')[^1] is not ("Generator" or "Tests" or "Comparison");
 
     private static IEnumerable<string> Blocks(string page, string language) =>
         File.ReadAllText(Path.Combine(Corpora.Checkout, page)).ReplaceLineEndings("\n").Split("```")
