@@ -2,7 +2,7 @@ using System.Text;
 
 namespace CompiledHhmm.Text;
 
-/// <summary>Tells the Unicode encodings apart. Legacy code pages look alike, so none is ever guessed.</summary>
+/// <summary>Tells the Unicode encodings apart. What it takes for UTF-8 may yet prove to be Windows-1252.</summary>
 internal static class EncodingDetector
 {
     public static Encoding Detect(ReadOnlySpan<byte> head) => head switch

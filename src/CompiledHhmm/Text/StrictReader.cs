@@ -5,7 +5,7 @@ namespace CompiledHhmm.Text;
 /// <summary>A reader that hands over what has arrived, and waits for more only when it has nothing to give.</summary>
 internal sealed class StrictReader(TextDecoder decoder) : TextReader
 {
-    /// <summary>The length beyond which <see cref="ReadLine"/> gives up looking for the end of a line.</summary>
+    /// <summary>The length of the longest line that <see cref="ReadLine"/> accepts.</summary>
     public const int MaxLineLength = 16_000_000;
 
     private ReadOnlyMemory<char> unread;
@@ -32,6 +32,8 @@ internal sealed class StrictReader(TextDecoder decoder) : TextReader
         while (Fill())
         {
             int end = unread.Span.IndexOfAny('\n', '\r');
+            if (start?.Length + (end < 0 ? unread.Length : end) > MaxLineLength)
+                throw decoder.Refuse($"the line is longer than {MaxLineLength} characters; break it up", unread.Span);
             if (end >= 0)
             {
                 var rest = Take(end);
@@ -40,8 +42,6 @@ internal sealed class StrictReader(TextDecoder decoder) : TextReader
             }
 
             start ??= new();
-            if (start.Length > MaxLineLength)
-                throw decoder.Refuse($"the line is longer than {MaxLineLength} characters; break it up");
             start.Append(Take(unread.Length));
         }
 

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 
 namespace CompiledHhmm.Text;
@@ -13,10 +14,12 @@ internal sealed class TextDecoder(Stream stream, string name) : IDisposable
     private const char Invalid = '\uFFFF';
 
     private readonly ByteSource source = new(stream);
-    private readonly byte[] bytes = new byte[BlockLength];
+    private readonly byte[] bytes = new byte[BlockLength + MaxBytesHeldOver];
     private readonly char[] chars = new char[Encoding.UTF8.GetMaxCharCount(BlockLength + MaxBytesHeldOver)];
     private Decoder? decoder;
-    private string encodingName = "";
+    private Windows1252Decoder? windows1252;
+    private bool mayBeWindows1252;
+    private string invalidCause = "";
     private string? fault;
     private bool ended;
     private char? previous;
@@ -39,11 +42,11 @@ internal sealed class TextDecoder(Stream stream, string name) : IDisposable
                 return text;
         }
 
-        return fault is null ? default : throw Refuse(fault);
+        return fault is null ? default : throw Refuse(fault, unread: []);
     }
 
-    /// <summary>An error at the last line read.</summary>
-    public InputException Refuse(string cause) => new(name, line, cause);
+    /// <summary>An error at the line where <paramref name="unread"/>, the rest of the last text, starts.</summary>
+    public InputException Refuse(string cause, ReadOnlySpan<char> unread) => new(name, line - LineEnds(unread), cause);
 
     public void Dispose() => source.Dispose();
 
@@ -52,9 +55,16 @@ internal sealed class TextDecoder(Stream stream, string name) : IDisposable
         try
         {
             decoder ??= CreateDecoder();
-            int count = source.Read(bytes);
+            int count = source.Read(bytes.AsSpan(0, BlockLength));
             ended = count == 0;
-            return chars.AsMemory(0, decoder.GetChars(bytes.AsSpan(0, count), chars, flush: ended));
+            if (mayBeWindows1252)
+                SettleEncoding(ref count);
+            if (windows1252 is null)
+                return chars.AsMemory(0, decoder.GetChars(bytes.AsSpan(0, count), chars, flush: ended));
+
+            count = windows1252.GetChars(bytes.AsSpan(0, count), chars);
+            fault = windows1252.Fault;
+            return chars.AsMemory(0, count);
         }
         catch (InvalidDataException)
         {
@@ -72,8 +82,29 @@ internal sealed class TextDecoder(Stream stream, string name) : IDisposable
     {
         var encoding = (Encoding)EncodingDetector.Detect(source.PeekHead()).Clone();
         encoding.DecoderFallback = new DecoderReplacementFallback(Invalid.ToString());
-        encodingName = encoding.WebName.ToUpperInvariant();
+        mayBeWindows1252 = encoding is UTF8Encoding;
+        invalidCause = mayBeWindows1252
+            ? Windows1252Decoder.Mixed
+            : $"the text is not valid {encoding.WebName.ToUpperInvariant()}; save it as UTF-8";
         return encoding.GetDecoder();
+    }
+
+    // The two agree on ASCII, so the first other character decides. Its last bytes may not have been read yet.
+    private void SettleEncoding(ref int count)
+    {
+        int first = bytes.AsSpan(0, count).IndexOfAnyExceptInRange<byte>(0, 0x7F);
+        if (first < 0)
+            return;
+
+        OperationStatus status;
+        while ((status = Rune.DecodeFromUtf8(bytes.AsSpan(first..count), out _, out _)) == OperationStatus.NeedMoreData && !ended)
+        {
+            ended = source.Read(bytes.AsSpan(count, 1)) == 0;
+            count += ended ? 0 : 1;
+        }
+
+        mayBeWindows1252 = false;
+        windows1252 = status == OperationStatus.Done ? null : new();
     }
 
     private ReadOnlyMemory<char> UpToFault(ReadOnlyMemory<char> text)
@@ -84,14 +115,15 @@ internal sealed class TextDecoder(Stream stream, string name) : IDisposable
 
         fault = text.Span.Contains('\0')
             ? "this is binary data, not text (it holds a NUL); save it as plain text in UTF-8"
-            : $"the text is not valid {encodingName}; save it as UTF-8 (from Windows-1252: iconv -f cp1252 -t utf-8)";
+            : invalidCause;
         return text[..place];
     }
 
     private void CountLines(ReadOnlySpan<char> text)
     {
-        int pairs = text.Count("\r\n") + (previous == '\r' && text[0] == '\n' ? 1 : 0);
-        line = int.CreateSaturating((long)line + text.Count('\n') + text.Count('\r') - pairs);
+        line = int.CreateSaturating((long)line + LineEnds(text) - (previous == '\r' && text[0] == '\n' ? 1 : 0));
         previous = text[^1];
     }
+
+    private static int LineEnds(ReadOnlySpan<char> text) => text.Count('\n') + text.Count('\r') - text.Count("\r\n");
 }

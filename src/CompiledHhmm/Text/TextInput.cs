@@ -1,7 +1,7 @@
 namespace CompiledHhmm.Text;
 
 /// <summary>
-/// The one way in for text files: UTF-8, UTF-16 or UTF-32, plain or packed with gzip.
+/// The one way in for text files: UTF-8, UTF-16, UTF-32 or Windows-1252, plain or packed with gzip.
 /// Whatever is not text raises an <see cref="InputException"/>, once the text before it has been read.
 /// </summary>
 internal static class TextInput
@@ -10,6 +10,24 @@ internal static class TextInput
 
     /// <summary>Reads a stream that messages call <paramref name="name"/>. The reader owns the stream.</summary>
     public static TextReader Open(Stream stream, string name) => new StrictReader(new TextDecoder(stream, name));
+
+    /// <summary>The numbered lines of a file, blank ones too. It is opened when they are enumerated.</summary>
+    public static IEnumerable<Line> Lines(string path)
+    {
+        using var reader = Open(path);
+        foreach (var line in Lines(reader, path))
+            yield return line;
+    }
+
+    /// <summary>
+    /// The numbered lines of a reader, which stays open. They end in LF, CRLF or CR.
+    /// A reader from <c>Open</c> refuses a line longer than <see cref="StrictReader.MaxLineLength"/>.
+    /// </summary>
+    public static IEnumerable<Line> Lines(TextReader reader, string name)
+    {
+        for (long number = 1; reader.ReadLine() is { } text; number++)
+            yield return new Line(name, int.CreateSaturating(number), text);
+    }
 
     private static FileStream OpenFile(string path)
     {

@@ -53,9 +53,53 @@ public class TextInputTests
     }
 
     [Theory]
-    [InlineData("one\ntwo\ncaf\u00E9 noir", 3, "not valid UTF-8")]
-    [InlineData("one\r\ntwo\r\u0093three\u0094", 3, "Windows-1252")]
-    [InlineData("cut inside a letter: \u00C3", 1, "not valid UTF-8")]
+    [InlineData("“The café’s open…” – for 5 €.\r\nŒuvre, Škoda, naïve\u00A0façade™")]
+    [InlineData("„Viel Spaß“, «\u00A0un café\u00A0», ¿qué? L'ÉTÉ, McÉwan")]
+    [InlineData("Það er óþýðanlegt, päätöstä, informação")]
+    [InlineData("ends in café")]
+    public void Windows_1252_gives_the_same_text_plain_or_packed(string text)
+    {
+        // The padding puts the first accent at the end of a block.
+        foreach (string padded in new[] { text, new string(' ', 16_383) + "é" + text.TrimStart('“', '„') })
+        {
+            byte[] bytes = CodePage(1252).GetBytes(padded);
+            foreach (int chunkLength in new[] { 1, 3, 100_000 })
+            {
+                Assert.Equal(padded, ReadAll(bytes, chunkLength));
+                Assert.Equal(padded, ReadAll(Pack(bytes), chunkLength));
+            }
+        }
+    }
+
+    [Theory]
+    [InlineData(1251, "Привет, мир")]
+    [InlineData(1253, "Καλημέρα")]
+    [InlineData(1250, "To była żaba")]
+    [InlineData(932, "これは日本語です。")]
+    [InlineData(850, "Die Bären")]
+    [InlineData(10000, "it’s a café")]
+    public void Another_code_page_is_refused(int codePage, string text)
+    {
+        var error = Assert.Throws<InputException>(() => ReadAll(CodePage(codePage).GetBytes("plain\n" + text)));
+        Assert.Equal(2, error.Line);
+        Assert.Contains("another code page", error.Cause);
+    }
+
+    [Fact]
+    public void Lines_are_numbered_and_split_into_fields()
+    {
+        using var reader = TextInput.Open(new MemoryStream("a\tb  c\u00A0d \r\n \u200B\re"u8.ToArray()), "in");
+        Line[] lines = [.. TextInput.Lines(reader, "in")];
+        Assert.Equal([["a", "b", "c", "d"], [], ["e"]], lines.Select(line => line.Fields()));
+        Assert.Equal([false, true, false], lines.Select(line => line.IsBlank));
+        Assert.Equal("in:3: wrong", lines[2].Refuse("wrong").Message);
+    }
+
+    [Theory]
+    [InlineData("caf\u00C3\u00A9\ntwo\ncaf\u00E9 noir", 3, "mixes UTF-8 with Windows-1252")]
+    [InlineData("\u0093one\u0094\r\ntwo\rcaf\u00C3\u00A9", 3, "mixes UTF-8 with Windows-1252")]
+    [InlineData("\u00EF\u00BB\u00BFmarked as UTF-8: caf\u00E9 noir", 1, "mixes UTF-8 with Windows-1252")]
+    [InlineData("caf\u00C3\u00A9, cut inside a letter: \u00C3", 1, "damaged")]
     [InlineData("\u00FF\u00FEa\0\n\0\0\u00D8b\0", 2, "not valid UTF-16")]
     [InlineData("%PDF-1.7\nstream\0\0", 2, "binary")]
     public void Bytes_that_are_not_text_are_refused_with_their_line(string latin1, int line, string cause)
@@ -94,7 +138,7 @@ public class TextInputTests
     [Fact]
     public void An_endless_line_is_refused()
     {
-        byte[] bytes = Encoding.ASCII.GetBytes("short\n" + new string('a', StrictReader.MaxLineLength + 100_000));
+        byte[] bytes = Encoding.ASCII.GetBytes("short\n" + new string('a', StrictReader.MaxLineLength + 1) + "\nmore\n");
         using var reader = TextInput.Open(new MemoryStream(bytes), "in");
         Assert.Equal("short", reader.ReadLine());
         Assert.Equal(2, Assert.Throws<InputException>(reader.ReadLine).Line);
@@ -107,6 +151,8 @@ public class TextInputTests
     [InlineData("", "not a file name")]
     public void A_path_that_is_no_file_is_refused(string path, string cause) =>
         Assert.Contains(cause, Assert.Throws<InputException>(() => TextInput.Open(path)).Cause);
+
+    private static Encoding CodePage(int number) => CodePagesEncodingProvider.Instance.GetEncoding(number)!;
 
     private static string ReadAll(byte[] bytes, int chunkLength = 4096)
     {
