@@ -1,5 +1,6 @@
 using CompiledHhmm.Grammars.Files;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Text;
 
 namespace CompiledHhmm.Generator;
 
@@ -7,7 +8,7 @@ namespace CompiledHhmm.Generator;
 internal static class Diagnostics
 {
     private const string Category = "CompiledHhmm";
-    private const DiagnosticSeverity Error = DiagnosticSeverity.Error;
+    private const DiagnosticSeverity Error = DiagnosticSeverity.Error, Warning = DiagnosticSeverity.Warning;
 
     public static readonly DiagnosticDescriptor FileNotFound = new(
         "HHMM001", "Grammar file not found",
@@ -38,12 +39,53 @@ internal static class Diagnostics
     public static readonly DiagnosticDescriptor Failed = new(
         "HHMM009", "Generator failed", "The grammar could not be compiled: {0}", Category, Error, true);
 
-    public static DiagnosticDescriptor For(ModelFault fault) => fault switch
+    public static readonly DiagnosticDescriptor Syntax = new(
+        "HHMM010", "Grammar has a syntax error", "{0}", Category, Error, true);
+
+    public static readonly DiagnosticDescriptor UndefinedSymbol = new(
+        "HHMM011", "Symbol is undefined", "{0}", Category, Error, true);
+
+    public static readonly DiagnosticDescriptor UnreachableSymbol = new(
+        "HHMM012", "Symbol is unreachable", "{0}", Category, Warning, true);
+
+    public static readonly DiagnosticDescriptor DerivesNothing = new(
+        "HHMM013", "Symbol derives nothing", "{0}", Category, Error, true);
+
+    public static readonly DiagnosticDescriptor EmptyRule = new(
+        "HHMM014", "Rule is empty", "{0}", Category, Error, true);
+
+    public static readonly DiagnosticDescriptor WeightSum = new(
+        "HHMM015", "Weights do not sum to 1", "{0}", Category, Warning, true);
+
+    public static readonly DiagnosticDescriptor DepthCutOff = new(
+        "HHMM016", "Depth bound cuts off probability", "{0}", Category, Warning, true);
+
+    public static Diagnostic For(GrammarNote note)
+    {
+        var severity = note.Severity switch { Severity.Info => DiagnosticSeverity.Info, Severity.Warning => Warning, _ => Error };
+        string sentence = char.ToUpperInvariant(note.Text[0]) + note.Text.Remove(0, 1);
+        return Diagnostic.Create(For(note.Fault), Locate(note.File, note.Place), severity, null, null, sentence);
+    }
+
+    public static Location Locate(string file, Place place)
+    {
+        var start = new LinePosition(place.Line - 1, Math.Max(0, place.Column - 1));
+        return Location.Create(file, default, new(start, new(start.Line, start.Character + place.Length)));
+    }
+
+    private static DiagnosticDescriptor For(ModelFault fault) => fault switch
     {
         ModelFault.NotAModel => NotAModel,
         ModelFault.NewerVersion => NewerVersion,
         ModelFault.Truncated => Truncated,
         ModelFault.Damaged => Damaged,
+        ModelFault.Syntax => Syntax,
+        ModelFault.UndefinedSymbol => UndefinedSymbol,
+        ModelFault.UnreachableSymbol => UnreachableSymbol,
+        ModelFault.DerivesNothing => DerivesNothing,
+        ModelFault.EmptyRule => EmptyRule,
+        ModelFault.WeightSum => WeightSum,
+        ModelFault.DepthCutOff => DepthCutOff,
         _ => Unusable,
     };
 }

@@ -88,7 +88,8 @@ internal static class App
         if (Terminal.IsClosedPipe(fault))
             return ExitCode.Success;
 
-        error.WriteLine($"hhmm: {(fault is OutOfMemoryException ? "out of memory" : fault.Message)}");
+        foreach (string line in (fault is OutOfMemoryException ? "out of memory" : fault.Message).Split('\n'))
+            error.WriteLine($"hhmm: {line}");
         return ExitCode.Failure;
     }
 }

@@ -10,10 +10,10 @@ namespace CompiledHhmm.Grammars;
 /// <summary>Makes parsers at run time, for grammars that are not known when the program is built.</summary>
 public static class GrammarLoader
 {
-    /// <summary>Loads a model file. The parser gives the same trees as one compiled from that file.</summary>
-    /// <param name="path">An <c>.hhmm</c> file.</param>
+    /// <summary>Loads a grammar. The parser gives the same trees as one compiled from that file.</summary>
+    /// <param name="path">A model (<c>.hhmm</c>), a hand-written grammar (<c>.pcfg</c>), or a Berkeley export.</param>
     /// <param name="depth">A bound on centre embedding, from 1 to 8, in place of the model's own.</param>
-    /// <exception cref="InputException">The file cannot be read, or is not a usable model.</exception>
+    /// <exception cref="InputException">The file cannot be read, or is not a usable grammar.</exception>
     public static Parser Load(string path, int? depth = null)
     {
         if (depth is < 1 or > Model.MaxDepth)
@@ -21,17 +21,18 @@ public static class GrammarLoader
         return Load(Plan(path, depth));
     }
 
-    internal static ParserPlan Plan(string path, int? depth = null)
+    /// <summary>Reads a grammar of any format, and passes on the notes that are not errors.</summary>
+    internal static ParserPlan Plan(string path, int? depth = null, Action<GrammarNote>? report = null)
     {
-        try
-        {
-            using var text = TextInput.Open(path);
-            return new ParserPlan(ModelReader.Read(text), depth);
-        }
-        catch (ModelException fault)
-        {
-            throw new InputException(path, fault.Line, fault.Message);
-        }
+        // The Berkeley parser names an export by what its two files start with.
+        if (!File.Exists(path) && File.Exists($"{path}.grammar"))
+            path += ".grammar";
+        var (plan, notes) = GrammarFile.Read(path, TextInput.Open, depth);
+        foreach (var note in notes.Where(note => note.Severity != Severity.Error))
+            report?.Invoke(note);
+        var errors = Array.FindAll(notes, note => note.Severity == Severity.Error);
+        return plan ?? throw new InputException(
+            errors[0].File, errors[0].Place.Line, errors[0].Text, string.Join("\n", errors.AsEnumerable()));
     }
 
     internal static Parser Load(ParserPlan plan) => new LoadedParser(LoadedCode.Engine(new PlannedTables(plan)));

@@ -11,6 +11,10 @@ public sealed class InputException : Exception
         Cause = cause;
     }
 
+    /// <summary>The first of several faults, with a message that lists them all.</summary>
+    internal InputException(string file, int line, string cause, string message)
+        : base(message) => (File, Line, Cause) = (file, line, cause);
+
     /// <summary>The name of the input.</summary>
     public string File { get; }
 

@@ -13,10 +13,16 @@ public sealed class Parse
     internal Parse(Parser parser, SearchSettings search, Tree tree, double logProbability) =>
         (this.parser, this.search, Tree, LogProbability) = (parser, search, tree, logProbability);
 
-    /// <summary>The best tree. It always covers all the tokens.</summary>
+    /// <summary>The best tree. It always covers all the tokens, but after a <see cref="Failure"/> it has no labels.</summary>
     public Tree Tree { get; }
 
-    /// <summary>Whether no one analysis covered the sentence, so that the root joins separately parsed pieces.</summary>
+    /// <summary>
+    /// Where the sentence leaves a hand-written grammar, or <see langword="null"/> if it does not.
+    /// A trained model never fails: it falls back on pieces.
+    /// </summary>
+    public ParseFailure? Failure { get; internal init; }
+
+    /// <summary>Whether no one analysis covered the sentence, so that the root joins pieces, or bare words.</summary>
     public bool IsFallback => double.IsNegativeInfinity(LogProbability);
 
     /// <summary>

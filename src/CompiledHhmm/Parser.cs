@@ -99,7 +99,7 @@ public abstract class Parser
     public IReadOnlyList<WordMeasures> Measure(string sentence, Preset preset = default, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(sentence);
-        return WrittenWords.Measure(Begin(preset), Tokenizer.Tokenize(sentence), cancellation);
+        return WrittenWords.Measure(Begin(preset), [.. Engine.Tables.Lexicon.Rejoin(Tokenizer.Tokenize(sentence))], cancellation);
     }
 
     /// <summary>A probability needs more of the analyses than a best tree does, so reading word by word prunes less.</summary>
@@ -116,10 +116,14 @@ public abstract class Parser
 
     internal Parse Parse(ReadOnlySpan<Token> tokens, SearchSettings search, CancellationToken cancellation = default)
     {
-        var worker = Rent();
+        var (worker, tables) = (Rent(), Engine.Tables);
+        tokens = tables.Lexicon.Rejoin(tokens);
         var (tree, logProbability) = worker.Parse(tokens, search, cancellation);
+        var failure = tables.Sizes.IsWritten && double.IsNegativeInfinity(logProbability)
+            ? FailureSearch.Find(worker.Reader, tables, tokens, search.Beam, cancellation)
+            : null;
         idle.Add(worker);
-        return new Parse(this, search, tree, logProbability);
+        return new Parse(this, search, tree, logProbability) { Failure = failure };
     }
 
     internal TResult WithReader<TArgument, TResult>(TArgument argument, Func<Reader, TArgument, TResult> work) =>

@@ -10,7 +10,7 @@ internal sealed class DecodingOptions
     private readonly Option<string> grammar = new("--grammar")
     {
         HelpName = "FILE",
-        Description = "A model to load in place of the compiled English parser.",
+        Description = "A model, a hand-written .pcfg or a Berkeley export, in place of the compiled English parser.",
     };
 
     private readonly RangedOption depth =
@@ -39,7 +39,7 @@ internal sealed class DecodingOptions
     }
 
     public Parser Parser(ParseResult call) =>
-        call.GetValue(grammar) is { } path ? GrammarLoader.Load(path, call.GetValue(depth)) : English();
+        call.GetValue(grammar) is { } path ? GrammarLoader.Load(GrammarPlan.Of(call, path, call.GetValue(depth))) : English();
 
     public Preset Preset(ParseResult call) => call.GetValue(exact) ? CompiledHhmm.Preset.Exact : call.GetValue(preset) switch
     {

@@ -1,6 +1,6 @@
 namespace CompiledHhmm.Grammars.Files;
 
-/// <summary>The ways in which a model file can be unusable. The generator has a diagnostic for each.</summary>
+/// <summary>The ways in which a grammar file can be wrong. The generator has a diagnostic for each.</summary>
 internal enum ModelFault
 {
     NotAModel,
@@ -8,6 +8,13 @@ internal enum ModelFault
     Truncated,
     Damaged,
     Unusable,
+    Syntax,
+    UndefinedSymbol,
+    UnreachableSymbol,
+    DerivesNothing,
+    EmptyRule,
+    WeightSum,
+    DepthCutOff,
 }
 
 /// <summary>A fault in a model file, at a line counted from 1.</summary>

@@ -51,6 +51,7 @@ internal static class ModelReader
         {
             string hint = first.Text.Length == 0 ? "it is empty"
                 : first.Text[0] == '(' ? "it looks like a treebank, which 'hhmm train' turns into a model"
+                : first.Text.Contains("->") || first.Text[0] is '#' or '%' ? "if it is a hand-written grammar, name it *.pcfg"
                 : $"it does not start with '{ModelText.Magic}' and a version";
             throw new ModelException(ModelFault.NotAModel, first.Number, $"this is not a model file: {hint}");
         }

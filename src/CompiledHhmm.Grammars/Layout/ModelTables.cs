@@ -14,6 +14,7 @@ internal static class ModelTables
         [
             sizes.Depth, sizes.Grammars, sizes.CategoryVectors, sizes.ContextVectors, sizes.TagVectors,
             sizes.FirstWordVectors, sizes.WordVectors, sizes.ProgenyRows, Table.Bits(sizes.Total),
+            model.WrittenWeights is null ? 0 : 1,
         ];
         var presets = model.Card.Presets.SelectMany(preset =>
             (int[])[Table.Bits(preset.Beam), Table.Bits(preset.Forest), preset.Grammars, Table.Bits(preset.Spans)]);
@@ -21,7 +22,7 @@ internal static class ModelTables
             (int[])[rule.Parent, rule.Left, rule.Right, chainStarts[index], chainStarts[index + 1]]);
 
         yield return new(TableName.Sizes,
-            "The depth, the number of grammars, the widths of the packed tables, and the bits of Z.", dimensions);
+            "The depth, the number of grammars, the widths of the packed tables, the bits of Z, and 1 if hand-written.", dimensions);
         yield return new(TableName.Presets,
             "For each preset, the bits of its two thresholds, its number of grammars, and the bits of its span weight.",
             presets.ToArray());
@@ -35,6 +36,11 @@ internal static class ModelTables
             rules.ToArray());
         yield return new(TableName.Chains, "The labels within collapsed unary chains.",
             model.Rules.SelectMany(rule => rule.ViaLabels).Select(label => labelIndex[label]).ToArray());
+        if (model.WrittenWeights is { } written)
+        {
+            yield return new(TableName.WrittenWeights, "For each rule, the probability that its author gave it.",
+                model.Rules.Select(rule => written[rule]).ToArray());
+        }
     }
 
     public static IEnumerable<Table> Lexicon(Lexicon lexicon) =>

@@ -19,6 +19,12 @@ internal sealed record Model(
 
     /// <summary>A discriminative model that rescores along with the grammars, if one was trained.</summary>
     public SpanModel? Spans { get; init; }
+
+    /// <summary>
+    /// For a hand-written grammar, each rule's weight in a tree. A unary rule's weight in the model also counts the chains
+    /// between its ends that no rule shows.
+    /// </summary>
+    public IReadOnlyDictionary<Rule, float>? WrittenWeights { get; init; }
 }
 
 /// <summary>A symbol of the grammar. A hidden one comes from binarisation, and is spliced out of trees.</summary>

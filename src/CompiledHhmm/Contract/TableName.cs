@@ -10,6 +10,7 @@ internal enum TableName
     CategoryNames,
     Rules,
     Chains,
+    WrittenWeights,
     Forms,
     EntryStarts,
     Entries,

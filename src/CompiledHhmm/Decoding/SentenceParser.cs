@@ -14,6 +14,9 @@ internal sealed class SentenceParser(Engine engine)
     /// <summary>The forest is kept until the last word, so a longer sentence is parsed in pieces.</summary>
     public const int MaxWords = 2048;
 
+    /// <summary>Up to this length, a sentence is read without pruning, in cubic time, before it is refused.</summary>
+    public const int MaxUnpruned = 200;
+
     /// <summary>At a dead end, how many words to read again, and with what share of the beam's threshold.</summary>
     public static readonly (int Words, float Beam)[] Retries = [(4, 1 / 16f), (32, 1 / 512f)];
 
@@ -40,6 +43,9 @@ internal sealed class SentenceParser(Engine engine)
         foreach (var token in tokens)
             words.Add(tables.Lexicon.Find(token.Text));
 
+        if (tables.Sizes.IsWritten)
+            return ParseOrRefuse(tokens, search, cancellation);
+
         List<Tree>? pieces = null;
         for (int start = 0; start < tokens.Length;)
         {
@@ -49,7 +55,7 @@ internal sealed class SentenceParser(Engine engine)
                 whole--;
             var tree = whole > 0 ? BestTree(tokens.Slice(start, whole), search) : null;
             if (whole == tokens.Length)
-                return (tree!, columns[whole - 1].LogScale / Math.Log(2) + Math.Log2(columns[whole - 1].Ended(tables)));
+                return (tree!, LogProbability(whole));
 
             // Fall back on the longest start that is a sentence, and on bare tags up to the word that failed.
             (pieces ??= []).AddRange(tree?.Token is null ? tree?.Children ?? [] : [tree]);
@@ -72,6 +78,19 @@ internal sealed class SentenceParser(Engine engine)
             yield return trees.Build(builder.Forest, ranking, rank, tokens);
         }
     }
+
+    private (Tree, double) ParseOrRefuse(ReadOnlySpan<Token> tokens, SearchSettings search, CancellationToken cancellation)
+    {
+        int length = tokens.Length;
+        return length is > 0 and <= MaxWords && (Accepts(search.Beam) || (length <= MaxUnpruned && Accepts(0)))
+            ? (BestTree(tokens, search), LogProbability(length))
+            : (TreeBuilder.Bare(tokens), double.NegativeInfinity);
+
+        bool Accepts(float beam) => Read(words.Span, beam, cancellation) == length && columns[length - 1].FindRoot() != Column.None;
+    }
+
+    private double LogProbability(int length) =>
+        columns[length - 1].LogScale / Math.Log(2) + Math.Log2(columns[length - 1].Ended(tables));
 
     /// <summary>Reads as far as any analysis goes, and returns the number of words.</summary>
     private int Read(ReadOnlySpan<Word> sentence, float beam, CancellationToken cancellation)
@@ -107,6 +126,8 @@ internal sealed class SentenceParser(Engine engine)
             decoder.Rescore(forest, grammar, search.Forest);
         if (search.Spans > 0)
             spans.Value.Rescore(forest, tokens, search.Spans * search.Grammars);
+        if (tables.Sizes.IsWritten)
+            forest.ScoreByRules(tables.WrittenWeights);
         ranking.Reset(forest);
         return trees.Build(forest, ranking, 0, tokens);
     }

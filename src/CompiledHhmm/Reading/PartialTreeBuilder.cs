@@ -88,7 +88,8 @@ internal sealed class PartialTreeBuilder(ParserTables tables, Step last, Column 
         int best = tables.Lexicon.Entries(steps[position].Column.Word).ToArray()
             .Select(entry => (Tag: tables.Lexicon.ProfileTags[entry.Profile], entry.Weight))
             .MaxBy(entry => entry.Weight * (entry.Tag == category ? 1 : Raising(entry.Tag, category).Weight)).Tag;
-        return Raise(best, category, [new Tree(tables.CategoryNames[best], steps[position].Token, tables.CategoryLabels[best])]);
+        int label = tables.CategoryLabels[best];
+        return Raise(best, category, [new Tree(label < 0 ? "" : tables.Labels[label], steps[position].Token, label)]);
     }
 
     private Option Raising(int child, int parent) =>

@@ -36,5 +36,16 @@ internal sealed class Forest
     /// <summary>The last node over a span, from which <see cref="ForestNode.Next"/> leads to the others.</summary>
     public int LastOver(int start, int end) => spans.TryGetValue(Key(start, end), out int last) ? last : Column.None;
 
+    /// <summary>Makes each tree's score its own probability, for a grammar with one state to a category.</summary>
+    public void ScoreByRules(float[] weights)
+    {
+        foreach (ref var branch in Branches.Span)
+        {
+            // A tag is always the only child of a top node, so its word is counted once.
+            ref var child = ref Nodes[branch.Right];
+            branch.Score = (branch.Rule == Branch.NoRule ? 1.0 : weights[branch.Rule]) * (child.IsTag ? child.Entry.Weight : 1);
+        }
+    }
+
     private static int Key(int start, int end) => (start << 12) | end;
 }

@@ -57,6 +57,9 @@ internal sealed class TreeBuilder(ParserTables tables)
         return best.Weight > 0 ? Leaf(tables.Lexicon.ProfileTags[best.Profile], token, 0) : new Tree(Unlabelled, token);
     }
 
+    /// <summary>Words without any analysis.</summary>
+    public static Tree Bare(ReadOnlySpan<Token> tokens) => new("", Array.ConvertAll(tokens.ToArray(), token => new Tree("", token)));
+
     public Tree Root(Tree[] children) => Phrase(tables.CategoryLabels[ParserTables.Root], children, 0);
 
     private void Close(Forest forest, in ForestNode node, TableRule rule, int firstChild)
@@ -98,7 +101,7 @@ internal sealed class TreeBuilder(ParserTables tables)
     private Tree Leaf(int tag, Token token, float confidence) =>
         tables.CategoryLabels[tag] is >= 0 and var label
             ? new Tree(tables.Labels[label], token, label, confidence)
-            : new Tree(Unlabelled, token);
+            : new Tree("", token, confidence: confidence);
 
     /// <summary>A derivation to visit, or to close over the trees from <c>FirstChild</c> on.</summary>
     private record struct Visit(int Node, int Rank, int FirstChild = Column.None);

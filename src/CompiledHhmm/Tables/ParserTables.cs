@@ -15,14 +15,16 @@ internal sealed class ParserTables
 
     public ParserTables(TableSource source)
     {
-        Sizes = source.Read<GrammarSizes>(TableName.Sizes)[0];
+        // A parser that an earlier release compiled lacks the last size.
+        Sizes = source.Read<GrammarSizes>(TableName.Sizes, spare: 1)[0];
         Presets = source.Read<SearchSettings>(TableName.Presets);
         Labels = source.ReadText(TableName.Labels).Split('\n');
         CategoryLabels = source.Read<int>(TableName.CategoryLabels);
         CategoryNames = source.ReadText(TableName.CategoryNames).Split('\n');
         Rules = source.Read<TableRule>(TableName.Rules);
         Chains = source.Read<int>(TableName.Chains);
-        Lexicon = new WordIndex(source);
+        Lexicon = new WordIndex(source, Sizes.IsWritten);
+        WrittenWeights = Sizes.IsWritten ? source.Read<float>(TableName.WrittenWeights) : [];
         Transitions = new Transitions(source, Sizes, Rules);
         spans = new(() => new SpanTables(source));
         grammars = new Lazy<GrammarWeights>[Sizes.Grammars];
@@ -49,6 +51,9 @@ internal sealed class ParserTables
     public TableRule[] Rules { get; }
 
     public int[] Chains { get; }
+
+    /// <summary>For each rule of a hand-written grammar, its weight in a tree.</summary>
+    public float[] WrittenWeights { get; }
 
     public WordIndex Lexicon { get; }
 

@@ -13,6 +13,17 @@ internal static class JsonFormat
     public static string Write(Tree tree, bool fallback, int? rank = null) =>
         Append(new StringBuilder(), tree, fallback, rank).ToString();
 
+    /// <summary>A sentence outside a hand-written grammar has its tokens, no tree, and the place of the failure.</summary>
+    public static string Write(Tree words, ParseFailure failure)
+    {
+        var json = new StringBuilder("{\"text\":").AppendString(words.Text);
+        json.Append(",\"fallback\":true,\"tokens\":[").AppendTokens(words).Append("],\"tree\":null");
+        json.Append(",\"failure\":{\"token\":").Append(failure.Index).Append(",\"expected\":[");
+        foreach (string word in failure.Expected)
+            json.Append(json[^1] == '[' ? "" : ",").AppendString(word);
+        return json.Append("],\"couldEnd\":").Append(failure.CouldEnd ? "true" : "false").Append("}}").ToString();
+    }
+
     public static StringBuilder Append(StringBuilder json, Tree tree, bool fallback, int? rank = null)
     {
         json.Append("{\"text\":").AppendString(tree.Text);

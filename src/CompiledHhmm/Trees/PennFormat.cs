@@ -19,6 +19,12 @@ internal static class PennFormat
                 continue;
             }
 
+            if (node is { Label: "", Token: { } bare })
+            {
+                text.Append(node == tree ? "" : " ").Append(Escape(bare.Text));
+                continue;
+            }
+
             text.Append(node == tree ? "(" : " (").Append(Escape(node.Label));
             if (node.Token is { } token)
                 text.Append(' ').Append(Escape(token.Text));

@@ -30,7 +30,7 @@ internal static class PrettyFormat
             string label = DisplayText.Printable(node.Label);
             text.Append(branch).Append(label);
             if (node.Token is { } token)
-                text.Append(' ').Append(DisplayText.Printable(token.Text));
+                text.Append(label == "" ? "" : " ").Append(DisplayText.Printable(token.Text));
 
             margin.Append(branch is " ┬ " or " ├ " ? " │ " : new string(' ', branch.Length));
             margin.Append(' ', DisplayText.Columns(label));

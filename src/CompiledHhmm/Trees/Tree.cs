@@ -29,7 +29,10 @@ public sealed class Tree
         this.confidence = confidence;
     }
 
-    /// <summary>The phrase label or part-of-speech tag, as the grammar spells it.</summary>
+    /// <summary>
+    /// The phrase label or part-of-speech tag, as the grammar spells it.
+    /// It is empty for a word that a hand-written rule has among other children.
+    /// </summary>
     public string Label { get; }
 
     /// <summary>The children from left to right. A leaf has none.</summary>

@@ -16,22 +16,24 @@ internal static class WordClass
     private const int Digit = 4, Hyphen = 8, OtherLetter = 16, Symbol = 32;
 
     /// <summary>The name of each shape without an ending. Together they cover all words.</summary>
-    public static IEnumerable<string> Shapes =>
-        Enumerable.Range(0, 2 * Symbol).Where(shape => shape % Digit <= 2).Select(shape => $"{Mark}{Letter(shape)}");
+    public static IEnumerable<string> Shapes => ShapesWhere(_ => true);
 
-    public static bool IsClass(ReadOnlySpan<char> form) => form.StartsWith(Mark);
+    public static IEnumerable<string> ShapesWith(bool letters, bool digits, bool hyphens) => ShapesWhere(shape =>
+        (shape % Digit > 0 || (shape & OtherLetter) > 0, (shape & Digit) > 0, (shape & Hyphen) > 0) == (letters, digits, hyphens));
+
+    public static bool IsClass(ReadOnlySpan<char> form) => form is [Mark, ..];
 
     /// <summary>The class of a folded word with its last <paramref name="ending"/> characters, or fewer if it is short.</summary>
     public static string Name(string form, int ending)
     {
         Span<char> name = stackalloc char[LongestName];
-        return new string(name[..Write(form, ending, name)]);
+        return name[..Write(form.AsSpan(), ending, name)].ToString();
     }
 
     /// <summary>Writes the name of the class, and returns its length.</summary>
     public static int Write(ReadOnlySpan<char> form, int ending, Span<char> name)
     {
-        ending = Math.Clamp(form.Length - 1, 0, ending);
+        ending = Math.Min(Math.Max(form.Length - 1, 0), ending);
         name[0] = Mark;
         name[1] = Letter(Shape(form));
         for (int i = 0; i < ending; i++)
@@ -55,6 +57,9 @@ internal static class WordClass
     /// <summary>0, 1, or 2 for several.</summary>
     private static int CasedLetters(ReadOnlySpan<char> form) =>
         (form is [Mark, var shape, ..] ? shape - '0' : Shape(form)) % Digit;
+
+    private static IEnumerable<string> ShapesWhere(Func<int, bool> wanted) =>
+        Enumerable.Range(0, 2 * Symbol).Where(shape => shape % Digit <= 2 && wanted(shape)).Select(shape => $"{Mark}{Letter(shape)}");
 
     private static char Letter(int shape) => (char)('0' + shape);
 

@@ -1,4 +1,3 @@
-using System.Text;
 using CompiledHhmm.Contract;
 
 namespace CompiledHhmm.Words;
@@ -31,10 +30,17 @@ internal static class WordForm
         "`" => "‘",
         "…" => "...",
         "—" or "–" => "--",
-
-        // Half a surrogate pair has no normal form, and a word with any is unknown in every case.
-        _ => Ascii.IsValid(word) || word.AsSpan().ContainsAnyInRange('\uD800', '\uFFFF') ? word : word.Normalize(),
+        _ => Compose(word),
     };
+
+    /// <summary>Joins accents to their letters. ASCII has none, and half a surrogate pair has no normal form.</summary>
+    public static string Compose(string word)
+    {
+        char highest = '\0';
+        foreach (char c in word)
+            highest = c > highest ? c : highest;
+        return highest is < '\u0080' or >= '\uD800' ? word : word.Normalize();
+    }
 
     /// <summary>Writes the word in small letters, and tells how it was capitalised.</summary>
     public static Casing Fold(string spelling, Span<char> form)

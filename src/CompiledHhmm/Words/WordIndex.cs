@@ -15,8 +15,9 @@ internal sealed class WordIndex
 
     /// <summary>An open hash table of forms plus 1, over one string: no object for each word, so it is built at once.</summary>
     private readonly int[] buckets;
+    private readonly WrittenVocabulary? written;
 
-    public WordIndex(TableSource source)
+    public WordIndex(TableSource source, bool isWritten)
     {
         text = source.ReadText(TableName.Forms) + "\n";
         entryStarts = source.Read<int>(TableName.EntryStarts);
@@ -29,6 +30,8 @@ internal sealed class WordIndex
             formStarts[form + 1] = text.IndexOf('\n', formStarts[form]) + 1;
             Bucket(Spelling(form)) = form + 1;
         }
+
+        written = isWritten ? new(Enumerable.Range(0, Count).Select(form => Spelling(form).ToString())) : null;
     }
 
     public int Count => formStarts.Length - 1;
@@ -40,8 +43,14 @@ internal sealed class WordIndex
     public ReadOnlySpan<LexicalEntry> Entries(Word word) =>
         word.Form == Word.NoForm ? [] : entries.AsSpan(entryStarts[word.Form]..entryStarts[word.Form + 1]);
 
+    /// <summary>The tokens as the grammar's words. Only a hand-written grammar has words that the tokeniser would split.</summary>
+    public ReadOnlySpan<Token> Rejoin(ReadOnlySpan<Token> tokens) => written is null ? tokens : written.Rejoin(tokens);
+
     public Word Find(string word)
     {
+        if (written is not null)
+            return new Word(written.Find(word), Casing.None);
+
         var spelling = WordForm.Standardise(word);
         Span<char> folded = spelling.Length <= LongestOnStack ? stackalloc char[spelling.Length] : new char[spelling.Length];
         var casing = WordForm.Fold(spelling, folded);

@@ -1,4 +1,4 @@
-namespace CompiledHhmm.Training.Corpus;
+namespace CompiledHhmm.Grammars.Models;
 
 /// <summary>Numbers things in the order in which they first come.</summary>
 internal sealed class Numbering<T>
@@ -11,8 +11,12 @@ internal sealed class Numbering<T>
 
     public int Add(T item)
     {
-        if (numbers.TryAdd(item, items.Count))
+        if (!numbers.TryGetValue(item, out int number))
+        {
+            numbers[item] = number = items.Count;
             items.Add(item);
-        return numbers[item];
+        }
+
+        return number;
     }
 }

@@ -1,0 +1,51 @@
+using CompiledHhmm.Grammars.Berkeley;
+using CompiledHhmm.Grammars.Layout;
+using CompiledHhmm.Grammars.Written;
+
+namespace CompiledHhmm.Grammars.Files;
+
+/// <summary>Reads a grammar in the format that its extension names, and plans its parser.</summary>
+internal static class GrammarFile
+{
+    private const string Rules = ".grammar", Lexicon = ".lexicon";
+
+    public static bool IsWritten(string path) => HasExtension(path, ".pcfg") || HasExtension(path, ".cfg");
+
+    /// <summary>The rules and the lexicon of the Berkeley export that a file is half of, if it is one.</summary>
+    public static (string Rules, string Lexicon)? BerkeleyPair(string path) =>
+        HasExtension(path, Rules) ? (path, Path.ChangeExtension(path, Lexicon))
+        : HasExtension(path, Lexicon) ? (Path.ChangeExtension(path, Rules), path)
+        : null;
+
+    /// <summary>The plan, or null if any note is an error.</summary>
+    public static (ParserPlan? Plan, GrammarNote[] Notes) Read(string path, Func<string, TextReader> open, int? depth)
+    {
+        var notes = new GrammarNotes(BerkeleyPair(path)?.Rules ?? path);
+        ParserPlan? plan = null;
+        try
+        {
+            if (BerkeleyPair(path) is { } pair)
+            {
+                plan = BerkeleyModel.Read(pair.Rules, pair.Lexicon, open, notes) is { } model ? new(model, depth) : null;
+            }
+            else
+            {
+                using var text = open(path);
+                plan = IsWritten(path) ? WrittenModel.Plan(text, path, depth, notes) : new(ModelReader.Read(text), depth);
+            }
+        }
+        catch (ModelException fault)
+        {
+            notes.Error(fault.Fault, new(fault.Line), fault.Message);
+        }
+
+        return (plan, notes.InOrder());
+    }
+
+    /// <summary>The name of a file without its folder, whichever system wrote the path.</summary>
+    public static string NameOf(string path) => path.Remove(0, path.LastIndexOfAny(['/', '\\']) + 1);
+
+    private static bool HasExtension(string path, string extension) =>
+        (path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) && extension is not (Rules or Lexicon) ? path[..^3] : path)
+            .EndsWith(extension, StringComparison.OrdinalIgnoreCase);
+}
