@@ -1,0 +1,68 @@
+using CompiledHhmm.Speech.Lattices.Formats;
+using CompiledHhmm.Text;
+
+namespace CompiledHhmm.Speech.Lattices;
+
+/// <summary>
+/// What a recogniser may have heard in one utterance, as an immutable graph without cycles. Every path runs from node 0 to the
+/// last node, and every link lies on a path.
+/// </summary>
+public sealed class Lattice
+{
+    internal Lattice(string name, int nodeCount, LatticeLink[] links) =>
+        (Name, NodeCount, Links) = (name, nodeCount, Array.AsReadOnly(links));
+
+    /// <summary>The name that the file gives the utterance, or else the file's own without folder and extension.</summary>
+    public string Name { get; }
+
+    /// <summary>The number of nodes.</summary>
+    public int NodeCount { get; }
+
+    /// <summary>The links, sorted by the node that they leave, so those into a node come before those out of it.</summary>
+    public IReadOnlyList<LatticeLink> Links { get; }
+
+    /// <summary>Reads a file with one lattice in HTK's, Kaldi's or OpenFst's text format, plain or packed with gzip.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="symbols">The symbol table's file, if the lattice has numbers for words.</param>
+    /// <exception cref="InputException">A file cannot be read, or this one does not hold exactly one sound lattice.</exception>
+    public static Lattice Load(string path, string? symbols = null)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        return LoadAll(path, symbols).Take(2).ToArray() is [var only]
+            ? only
+            : throw new InputException(path, 0, $"the file holds several lattices; read it with {nameof(LoadAll)}");
+    }
+
+    /// <summary>Reads the lattices of a file, each as it is asked for.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="symbols">The symbol table's file, if the lattices have numbers for words.</param>
+    /// <param name="onFault">Is told of each bad lattice, which is then passed over. Without it, the first is thrown.</param>
+    /// <exception cref="InputException">A file or a lattice cannot be read.</exception>
+    public static IEnumerable<Lattice> LoadAll(string path, string? symbols = null, Action<InputException>? onFault = null)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        return Among(TextInput.Lines(path), path, symbols, onFault);
+    }
+
+    /// <summary>Reads lattices from text, each as it is asked for.</summary>
+    /// <param name="reader">The text. It stays open.</param>
+    /// <param name="name">What messages call the text.</param>
+    /// <param name="symbols">The symbol table's file, if the lattices have numbers for words.</param>
+    /// <param name="onFault">Is told of each bad lattice, which is then passed over. Without it, the first is thrown.</param>
+    /// <exception cref="InputException">The symbol table or a lattice cannot be read.</exception>
+    public static IEnumerable<Lattice> Read(
+        TextReader reader, string name, string? symbols = null, Action<InputException>? onFault = null)
+    {
+        ArgumentNullException.ThrowIfNull(reader);
+        ArgumentNullException.ThrowIfNull(name);
+        return Among(TextInput.Lines(reader, name), name, symbols, onFault);
+    }
+
+    private static IEnumerable<Lattice> Among(
+        IEnumerable<Line> lines, string file, string? symbols, Action<InputException>? onFault)
+    {
+        var reader = new UtteranceReader(symbols is null ? null : SymbolTable.Load(symbols));
+        return reader.Read(lines, file, onFault ?? (fault => throw fault)).Select(utterance =>
+            utterance.Lattice ?? throw new InputException(file, utterance.Line, "this is an n-best list, not a lattice"));
+    }
+}
