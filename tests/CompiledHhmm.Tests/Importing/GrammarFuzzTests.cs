@@ -10,10 +10,15 @@ public sealed class GrammarFuzzTests
 {
     private static readonly int Rounds = 300 * (int.TryParse(Environment.GetEnvironmentVariable("HHMM_FUZZ"), out int times) ? times : 1);
 
-    private static readonly Gen<(int Place, int Cut, string Text)[]> Edits = Gen.Select(
-        Gen.Int[0, 10_000], Gen.Int[0, 3], Gen.OneOfConst(
-            "", " ", "\n", "'", "\"", "|", "->", "[", "]", "[0]", "[1e19]", "<word>", "<number>", "\\", "%start N\n", "#", "\0",
-            "\uD800", "S", "NP", "_", "_255", "9", "E-40", "@", "UNK", "-", ",")).Array[1, 4];
+    private static readonly string[] Insertions =
+    [
+        "", " ", "\n", "'", "\"", "|", "->", "[", "]", "[0]", "[1e19]", "<word>", "<number>", "\\", "%start N\n", "#", "\0",
+        "\uD800", "S", "NP", "_", "_255", "9", "E-40", "@", "UNK", "-", ",",
+    ];
+
+    private static readonly Gen<(int Place, int Cut, string Text)[]> Edits =
+        Gen.Select(Gen.Int[0, 10_000], Gen.Int[0, 3], Gen.Int[0, Insertions.Length - 1].Select(index => Insertions[index]))
+            .Array[1, 4];
 
     [Fact]
     public void Hand_written_grammars()

@@ -42,10 +42,10 @@ internal sealed class GrammarTables : TableSource
         _ => throw Missing(name),
     };
 
-    /// <summary>The depth, the number of grammars, the widths of the packed tables, and the bits of Z.</summary>
+    /// <summary>The depth, the number of grammars, the widths of the packed tables, the bits of Z, and 1 if hand-written.</summary>
     private static TableData Sizes => TableData.Integers(
     [
-        2, 1, 1, 2, 1, 2, 3, 2, 1065353216,
+        2, 1, 1, 2, 1, 2, 3, 2, 1065353216, 0,
     ]);
 
     /// <summary>For each preset, the bits of its two thresholds, its number of grammars, and the bits of its span weight.</summary>
