@@ -16,7 +16,9 @@ public sealed class ParseFailure
     /// <summary>The first token that does not fit, or <see langword="null"/> if the sentence ends too early.</summary>
     public Token? Token { get; }
 
-    /// <summary>The words that would fit, likeliest first. An open class is <c>&lt;number&gt;</c> or <c>&lt;word&gt;</c>.</summary>
+    /// <summary>
+    /// The words that would fit, likeliest first. An open class is <c>&lt;number&gt;</c> or <c>&lt;word&gt;</c>.
+    /// </summary>
     public IReadOnlyList<string> Expected { get; }
 
     /// <summary>Whether the tokens before <see cref="Index"/> are a whole sentence.</summary>

@@ -89,7 +89,8 @@ internal sealed class ParseCommand : Command
             if (parse.Failure is { } failure)
             {
                 failures++;
-                terminal.Error.WriteLine($"hhmm: {sentence.Source}: sentence {sentence.Number} is outside the grammar: {failure}");
+                terminal.Error.WriteLine(
+                    $"hhmm: {sentence.Source}: sentence {sentence.Number} is outside the grammar: {failure}");
             }
             else if (parse.IsFallback)
             {

@@ -68,7 +68,7 @@ internal static class BerkeleyModel
         static byte Lane(Substate substate) => (byte)(substate.State % Model.MaxStates);
     }
 
-    /// <summary>A closed rule does not name the states that it passes, but its weight is the product along the best path.</summary>
+    /// <summary>A closed rule does not name the states within it, but its weight is the product along the best path.</summary>
     private sealed class ChainFinder(List<BerkeleyRule> lines)
     {
         private const int Longest = 8;
@@ -86,7 +86,8 @@ internal static class BerkeleyModel
             {
                 // Of the states on the path, the first is the one that is reached with the most weight.
                 var first = byParent[top]
-                    .Where(step => weights[(step.Right, rule.Right)].Any(rest => Math.Abs(step.Weight * rest / weight - 1) < 1e-6))
+                    .Where(step => weights[(step.Right, rule.Right)]
+                        .Any(rest => Math.Abs(step.Weight * rest / weight - 1) < 1e-6))
                     .OrderByDescending(step => step.Weight).FirstOrDefault();
                 if (first.Weight == 0)
                     break;

@@ -43,7 +43,7 @@ internal sealed class BerkeleyReader(Func<string, TextReader> open, GrammarNotes
             if (parse(fields, out var item))
                 yield return item;
             else
-                notes.Error(ModelFault.Syntax, new(number, 1, line.Length), $"expected {expected}: export the grammar again", path);
+                notes.Error(ModelFault.Syntax, new(number, 1, line.Length), $"expected {expected}: export it again", path);
         }
 
         if (found == 0)
@@ -56,7 +56,7 @@ internal sealed class BerkeleyReader(Func<string, TextReader> open, GrammarNotes
         if (fields is not [_, "->", _, _, ..] || fields.Length > 5 || Weight(fields[^1]) is not { } weight)
             return false;
         var left = fields.Length == 5 ? Substate(fields[2]) : null;
-        if (Substate(fields[0]) is not { } parent || Substate(fields[^2]) is not { } right || (fields.Length == 5 && left is null))
+        if ((Substate(fields[0]), Substate(fields[^2])) is not ({ } parent, { } right) || (fields.Length == 5 && left is null))
             return false;
         rule = new BerkeleyRule(parent, left, right, (float)weight);
         return true;

@@ -22,7 +22,8 @@ internal static class ModelTables
             (int[])[rule.Parent, rule.Left, rule.Right, chainStarts[index], chainStarts[index + 1]]);
 
         yield return new(TableName.Sizes,
-            "The depth, the number of grammars, the widths of the packed tables, the bits of Z, and 1 if hand-written.", dimensions);
+            "The depth, the number of grammars, the widths of the packed tables, the bits of Z, and 1 if hand-written.",
+            dimensions);
         yield return new(TableName.Presets,
             "For each preset, the bits of its two thresholds, its number of grammars, and the bits of its span weight.",
             presets.ToArray());

@@ -6,7 +6,7 @@ using static CompiledHhmm.Grammars.Files.GrammarNotes;
 
 namespace CompiledHhmm.Grammars.Written;
 
-/// <summary>Reads NLTK's text format for grammars, with open word classes added. A faulty rule is noted and passed over.</summary>
+/// <summary>Reads NLTK's text format for grammars, with open word classes. A faulty rule is noted and passed over.</summary>
 internal sealed class PcfgReader(GrammarNotes notes)
 {
     public const int MostItems = 1_000_000;
@@ -36,7 +36,7 @@ internal sealed class PcfgReader(GrammarNotes notes)
         return notes.HasErrors ? null : new WrittenGrammar(start ?? rules[0].Parent, rules);
     }
 
-    /// <summary>A statement goes on after a backslash or a bar at the end of a line, and before a bar at the start of one.</summary>
+    /// <summary>A statement goes on after a line that ends in a backslash or a bar, and into one that starts with a bar.</summary>
     private static IEnumerable<List<Lexeme>> Statements(TextReader text)
     {
         List<Lexeme> statement = [];
@@ -68,7 +68,8 @@ internal sealed class PcfgReader(GrammarNotes notes)
     {
         // NLTK also takes "% start S".
         var name = statement[^1];
-        if (string.Concat(statement.Take(statement.Count - 1).Select(item => item.Text)) != "%start" || name.Kind != LexemeKind.Symbol)
+        string directive = string.Concat(statement.Take(statement.Count - 1).Select(item => item.Text));
+        if (directive != "%start" || name.Kind != LexemeKind.Symbol)
             Refuse(statement[0], "the only directive is %start with one symbol, as in %start S");
         else if (start is not null)
             Refuse(statement[0], $"line {start.Value.Place.Line} names the start symbol already: delete one of the two");
@@ -81,7 +82,8 @@ internal sealed class PcfgReader(GrammarNotes notes)
         var parent = Symbol(statement[0]);
         for (int opener = 1, end; opener < statement.Count; opener = end)
         {
-            end = statement.FindIndex(opener + 1, item => item.Kind == LexemeKind.Bar) is >= 0 and var bar ? bar : statement.Count;
+            int bar = statement.FindIndex(opener + 1, item => item.Kind == LexemeKind.Bar);
+            end = bar >= 0 ? bar : statement.Count;
             var items = statement.GetRange(opener + 1, end - opener - 1);
             var weights = items.FindAll(item => item.Kind == LexemeKind.Weight);
             Term[] children = [.. items.SelectMany(Terms)];

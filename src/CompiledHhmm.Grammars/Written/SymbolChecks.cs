@@ -28,7 +28,8 @@ internal static class SymbolChecks
         HashSet<string> reached = [grammar.Start.Text];
         for (Stack<string> pending = new(reached); pending.Count > 0;)
         {
-            foreach (var child in byParent[pending.Pop()].SelectMany(rule => rule.Symbols).Where(child => reached.Add(child.Text)))
+            var children = byParent[pending.Pop()].SelectMany(rule => rule.Symbols);
+            foreach (var child in children.Where(child => reached.Add(child.Text)))
                 pending.Push(child.Text);
         }
 
@@ -65,7 +66,7 @@ internal static class SymbolChecks
             notes.Error(ModelFault.DerivesNothing, barren.First().Parent.Place, $"{Quote(barren.Key)} derives nothing, since "
                 + (needed.Count == 0
                     ? "its rules weigh 0: give one of them a weight"
-                    : $"its rules need {string.Join(" or ", needed.Select(Quote))} and never end: add a rule that ends in words"));
+                    : $"its rules need {string.Join(" or ", needed.Select(Quote))} and never end: add one that ends in words"));
         }
     }
 
@@ -83,6 +84,7 @@ internal static class SymbolChecks
         while (head + tail < shorter && one[^(tail + 1)] == other[^(tail + 1)])
             tail++;
         int left = one.Length - head - tail, right = other.Length - head - tail;
-        return Math.Max(left, right) <= 1 || (left == 2 && right == 2 && one[head] == other[head + 1] && one[head + 1] == other[head]);
+        return Math.Max(left, right) <= 1
+            || (left == 2 && right == 2 && one[head] == other[head + 1] && one[head + 1] == other[head]);
     }
 }

@@ -64,7 +64,7 @@ internal static class Weighting
             + "raise the depth (--depth, or Depth in the attribute), or make the recursive rules less likely");
     }
 
-    /// <summary>The probability that a derivation ends at all: the least solution of <c>z[a] = sum of P(a -> b c) z[b] z[c]</c>.</summary>
+    /// <summary>The chance that a derivation ends: the least solution of <c>z[a] = sum of P(a -> b c) z[b] z[c]</c>.</summary>
     private static double FiniteShare(WrittenGrammar grammar)
     {
         const int Work = 50_000_000;

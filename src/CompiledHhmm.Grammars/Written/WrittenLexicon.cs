@@ -29,7 +29,8 @@ internal sealed class WrittenLexicon
 
     public Lexicon ToLexicon()
     {
-        int[] listed = [.. Enumerable.Range(2, forms.Items.Count - 2)], numbers = [.. listed.Where(form => OpenClass.IsNumber(forms.Items[form]))];
+        int[] listed = [.. Enumerable.Range(2, forms.Items.Count - 2)];
+        int[] numbers = [.. listed.Where(form => OpenClass.IsNumber(forms.Items[form]))];
         var open = weights.Where(entry => OpenClass.NameOf(forms.Items[entry.Key.Form]) is not null).ToList();
         open.ForEach(entry => weights.Remove(entry.Key));
         foreach (var entry in open)
@@ -50,5 +51,6 @@ internal sealed class WrittenLexicon
             tags.Items);
     }
 
-    private void Add((int, int) key, double weight) => weights[key] = weight + (weights.TryGetValue(key, out double sum) ? sum : 0);
+    private void Add((int, int) key, double weight) =>
+        weights[key] = weight + (weights.TryGetValue(key, out double sum) ? sum : 0);
 }

@@ -86,7 +86,8 @@ internal sealed class SentenceParser(Engine engine)
             ? (BestTree(tokens, search), LogProbability(length))
             : (TreeBuilder.Bare(tokens), double.NegativeInfinity);
 
-        bool Accepts(float beam) => Read(words.Span, beam, cancellation) == length && columns[length - 1].FindRoot() != Column.None;
+        bool Accepts(float beam) =>
+            Read(words.Span, beam, cancellation) == length && columns[length - 1].FindRoot() != Column.None;
     }
 
     private double LogProbability(int length) =>

@@ -37,6 +37,6 @@ internal static class FailureSearch
                 words.Add((tables.Lexicon.Spelling(word.Form).ToString(), weight));
         });
         string[] forms = [.. words.OrderByDescending(word => word.Weight).Select(word => word.Form)];
-        return Array.ConvertAll(forms.Contains(OpenClass.Word) ? [OpenClass.Word] : forms, form => OpenClass.NameOf(form) ?? form);
+        return [.. (forms.Contains(OpenClass.Word) ? [OpenClass.Word] : forms).Select(form => OpenClass.NameOf(form) ?? form)];
     }
 }

@@ -58,7 +58,7 @@ internal sealed class TreeBuilder(ParserTables tables)
     }
 
     /// <summary>Words without any analysis.</summary>
-    public static Tree Bare(ReadOnlySpan<Token> tokens) => new("", Array.ConvertAll(tokens.ToArray(), token => new Tree("", token)));
+    public static Tree Bare(ReadOnlySpan<Token> tokens) => new("", [.. tokens.ToArray().Select(token => new Tree("", token))]);
 
     public Tree Root(Tree[] children) => Phrase(tables.CategoryLabels[ParserTables.Root], children, 0);
 

@@ -19,7 +19,9 @@ internal static class WordClass
     public static IEnumerable<string> Shapes => ShapesWhere(_ => true);
 
     public static IEnumerable<string> ShapesWith(bool letters, bool digits, bool hyphens) => ShapesWhere(shape =>
-        (shape % Digit > 0 || (shape & OtherLetter) > 0, (shape & Digit) > 0, (shape & Hyphen) > 0) == (letters, digits, hyphens));
+        letters == (shape % Digit > 0 || (shape & OtherLetter) > 0)
+        && digits == ((shape & Digit) > 0)
+        && hyphens == ((shape & Hyphen) > 0));
 
     public static bool IsClass(ReadOnlySpan<char> form) => form is [Mark, ..];
 
@@ -58,8 +60,8 @@ internal static class WordClass
     private static int CasedLetters(ReadOnlySpan<char> form) =>
         (form is [Mark, var shape, ..] ? shape - '0' : Shape(form)) % Digit;
 
-    private static IEnumerable<string> ShapesWhere(Func<int, bool> wanted) =>
-        Enumerable.Range(0, 2 * Symbol).Where(shape => shape % Digit <= 2 && wanted(shape)).Select(shape => $"{Mark}{Letter(shape)}");
+    private static IEnumerable<string> ShapesWhere(Func<int, bool> wanted) => Enumerable.Range(0, 2 * Symbol)
+        .Where(shape => shape % Digit <= 2 && wanted(shape)).Select(shape => $"{Mark}{Letter(shape)}");
 
     private static char Letter(int shape) => (char)('0' + shape);
 

@@ -43,7 +43,7 @@ internal sealed class WordIndex
     public ReadOnlySpan<LexicalEntry> Entries(Word word) =>
         word.Form == Word.NoForm ? [] : entries.AsSpan(entryStarts[word.Form]..entryStarts[word.Form + 1]);
 
-    /// <summary>The tokens as the grammar's words. Only a hand-written grammar has words that the tokeniser would split.</summary>
+    /// <summary>The tokens as the grammar's words. Only a hand-written one has words that the tokeniser splits.</summary>
     public ReadOnlySpan<Token> Rejoin(ReadOnlySpan<Token> tokens) => written is null ? tokens : written.Rejoin(tokens);
 
     public Word Find(string word)

@@ -22,7 +22,7 @@ internal sealed class WrittenVocabulary
 
     public int Find(string word) => Listed(word) ?? spelt[OpenClass.IsNumber(word) ? OpenClass.Number : OpenClass.Word];
 
-    /// <summary>Puts together again what the tokeniser split, where the grammar has it as one word: <c>don't</c>, <c>e-mail</c>.</summary>
+    /// <summary>Undoes the tokeniser where the grammar has one word: <c>don't</c>, <c>e-mail</c>.</summary>
     public Token[] Rejoin(ReadOnlySpan<Token> tokens)
     {
         List<Token> joined = new(tokens.Length);
@@ -46,7 +46,8 @@ internal sealed class WrittenVocabulary
     private static bool Touches(ReadOnlySpan<Token> tokens, int next) => tokens[next].Start == tokens[next - 1].End;
 
     private int? Listed(string word) =>
-        (word[0] != ' ' && spelt.TryGetValue(WordForm.Compose(word), out int form)) || folded.TryGetValue(WordForm.Of(word).Form, out form)
+        (word[0] != ' ' && spelt.TryGetValue(WordForm.Compose(word), out int form))
+        || folded.TryGetValue(WordForm.Of(word).Form, out form)
             ? form
             : null;
 }

@@ -12,7 +12,8 @@ internal sealed class AuthorsRules((char Parent, string Children, double Weight)
         var random = new Random(seed);
         return new([.. Symbols.SelectMany(parent =>
         {
-            string[] sides = [.. Enumerable.Range(0, 3).Select(_ => new string(random.GetItems(Items.AsSpan(), random.Next(1, 5))))
+            string[] sides = [.. Enumerable.Range(0, 3)
+                .Select(_ => new string(random.GetItems(Items.AsSpan(), random.Next(1, 5))))
                 .Prepend(random.GetItems(Symbols.AsSpan(), 1)[0].ToString())
                 .Prepend(random.GetItems("xyz".AsSpan(), 1)[0].ToString()).Distinct()];
             int[] weights = [.. sides.Select(_ => random.Next(1, 10))];
@@ -33,7 +34,8 @@ internal sealed class AuthorsRules((char Parent, string Children, double Weight)
     /// <summary>The product of a tree's rules. It throws for a rule that the author did not write.</summary>
     public double Weigh(Tree tree) => tree.Nodes().Where(node => node.Label != "").Aggregate(1.0, (product, node) =>
     {
-        string children = node.Token?.Text ?? string.Concat(node.Children.Select(child => child.Label == "" ? child.Text : child.Label));
+        string children = node.Token?.Text
+            ?? string.Concat(node.Children.Select(child => child.Label == "" ? child.Text : child.Label));
         return product * rules.Single(rule => $"{rule.Parent}" == node.Label && rule.Children == children).Weight;
     });
 
@@ -50,7 +52,7 @@ internal sealed class AuthorsRules((char Parent, string Children, double Weight)
                     change = 0;
                     foreach (var group in rules.GroupBy(rule => rule.Parent))
                     {
-                        double value = group.Aggregate(0.0, (sum, rule) => add(sum, rule.Weight * Cover(rule.Children, start, end)));
+                        double value = group.Select(rule => rule.Weight * Cover(rule.Children, start, end)).Aggregate(add);
                         change = Math.Max(change, value > 0 ? 1 - chart.GetValueOrDefault((group.Key, start, end)) / value : 0);
                         chart[(group.Key, start, end)] = value;
                     }

@@ -31,6 +31,8 @@ public sealed class BerkeleyTests : IDisposable
         . . [1.0]
         """;
 
+    private const string Source = """[CompiledHhmm.CompiledGrammar("g.grammar")] internal partial class G;""";
+
     private readonly TempFolder folder = new();
 
     public void Dispose() => folder.Dispose();
@@ -42,7 +44,7 @@ public sealed class BerkeleyTests : IDisposable
     public void An_export_loads_and_compiles(string sentence, string tree)
     {
         var files = (ProjectFile[])[new("x/g.grammar", () => Rules), new("x/g.lexicon", () => Words)];
-        var assembly = GeneratorRun.Of("""[CompiledHhmm.CompiledGrammar("g.grammar")] internal partial class G;""", files).Build();
+        var assembly = GeneratorRun.Of(Source, files).Build();
         string[] names = [folder.Write("g.grammar", Rules), folder.Write("g.lexicon", Words), folder.PathOf("g")];
 
         Assert.All(
@@ -61,15 +63,15 @@ public sealed class BerkeleyTests : IDisposable
     {
         if (words is not null)
             folder.Write("g.lexicon", words);
+        string path = folder.Write("g.grammar", rules);
 
-        Assert.Contains(message, Assert.Throws<InputException>(() => GrammarLoader.Load(folder.Write("g.grammar", rules))).Message);
+        Assert.Contains(message, Assert.Throws<InputException>(() => GrammarLoader.Load(path)).Message);
     }
 
     [Fact]
     public void The_generator_asks_for_a_missing_half()
     {
-        var run = GeneratorRun.Of(
-            """[CompiledHhmm.CompiledGrammar("g.grammar")] internal partial class G;""", new ProjectFile("g.grammar", () => Rules));
+        var run = GeneratorRun.Of(Source, new ProjectFile("g.grammar", () => Rules));
 
         Assert.Contains("HHMM001: No additional file is called 'g.lexicon'", Assert.Single(run.Diagnostics).ToString());
     }
@@ -84,8 +86,8 @@ public sealed class BerkeleyTests : IDisposable
         Assert.InRange(F1(theirs), 70, 72);
         Assert.InRange(F1(ours), F1(theirs), 100);
 
-        double F1(IEnumerable<Tree> trees) =>
-            BracketScore.Sum([.. gold.Zip(trees, (right, tree) => new SentenceScorer(ScoringRules.Collins).Score(right, [tree]))]).F1;
+        double F1(IEnumerable<Tree> trees) => BracketScore.Sum(
+            [.. gold.Zip(trees, (right, tree) => new SentenceScorer(ScoringRules.Collins).Score(right, [tree]))]).F1;
 
         static Tree[] Read(string name) => [.. Treebank.Read([Corpora.PathOf(name)]).Select(entry => entry.Tree)];
     }

@@ -8,7 +8,7 @@ namespace CompiledHhmm.Tests.Importing;
 /// <summary>A damaged grammar gives either a parser that works or an error with a line.</summary>
 public sealed class GrammarFuzzTests
 {
-    private static readonly int Rounds = 300 * (int.TryParse(Environment.GetEnvironmentVariable("HHMM_FUZZ"), out int times) ? times : 1);
+    private static readonly int Rounds = Seeded.Fuzz(300);
 
     private static readonly string[] Insertions =
     [
@@ -24,15 +24,13 @@ public sealed class GrammarFuzzTests
     public void Hand_written_grammars()
     {
         string text = File.ReadAllText(Pcfg.Example("studio"));
-        Edits.Sample(edits => Check("g.pcfg", _ => Damage(text, edits)), seed: "0000000000a1", iter: Rounds, threads: 1);
+        Edits.ForAll(Rounds, edits => Check("g.pcfg", _ => Damage(text, edits)));
     }
 
     [Theory]
     [InlineData("g.grammar"), InlineData("g.lexicon")]
-    public void Berkeley_exports(string damaged) => Edits.Sample(
-        edits => Check("g.grammar", path =>
-            Damage(path == "g.grammar" ? BerkeleyTests.Rules : BerkeleyTests.Words, path == damaged ? edits : [])),
-        seed: "0000000000a1", iter: Rounds, threads: 1);
+    public void Berkeley_exports(string damaged) => Edits.ForAll(Rounds, edits => Check("g.grammar", path =>
+        Damage(path == "g.grammar" ? BerkeleyTests.Rules : BerkeleyTests.Words, path == damaged ? edits : [])));
 
     private static string Damage(string text, (int Place, int Cut, string Text)[] edits) => edits.Aggregate(text, (each, edit) =>
     {

@@ -13,8 +13,9 @@ public sealed class WrittenGrammarTests
     public void Random_grammars_keep_their_rules_and_probabilities_and_fail_where_they_must()
     {
         int accepted = 0, refused = 0;
-        Gen.Select(Gen.Int, Gen.String[Gen.Char["xyz"], 1, 5].Array[8]).Sample((seed, sentences) =>
+        Gen.Select(Gen.Int, Gen.String[Gen.Char["xyz"], 1, 5].Array[8]).ForAll(40, each =>
         {
+            var (seed, sentences) = each;
             var rules = AuthorsRules.Random(seed);
             var plan = Pcfg.Read(rules.ToString(), depth: 8).Plan!;
             var parser = GrammarLoader.Load(plan);
@@ -38,7 +39,7 @@ public sealed class WrittenGrammarTests
                 double[] ranked = [.. parse.BestTrees(5).Select(tree => Math.Log(rules.Weigh(tree)))];
                 Assert.All(ranked.Zip(ranked.Skip(1)), pair => Assert.True(pair.First > pair.Second - 1e-5));
             }
-        }, seed: "0000000000a1", iter: 40, threads: 1);
+        });
         Assert.True(accepted > 20 && refused > 20, $"{accepted} accepted, {refused} refused");
     }
 
@@ -104,7 +105,8 @@ public sealed class WrittenGrammarTests
 
         Assert.Equal((1, "(())\n\n(Command (Request (Call call (Name home))))\n"), (outcome.ExitCode, outcome.Out));
         Assert.Equal(
-            "hhmm: standard input: sentence 1 is outside the grammar: word 2, 'it', does not fit: expected 'the'\n", outcome.Error);
+            "hhmm: standard input: sentence 1 is outside the grammar: word 2, 'it', does not fit: expected 'the'\n",
+            outcome.Error);
         Assert.EndsWith(
             "\"tree\":null,\"failure\":{\"token\":1,\"expected\":[\"the\"],\"couldEnd\":false}}\n",
             Hhmm.Pipe("close it", [.. call, "--format", "json"]).Out);

@@ -14,14 +14,6 @@ internal static class RandomTrees
     public static Gen<Tree> Awkward { get; } =
         Over(Gen.String[Gen.Char["a<>&\"'\\() \n\t\0\e\u0085\u2028\u202E\uFFFF日\uD83D\uDE00"], 1, 6]);
 
-    /// <summary>CsCheck's own <c>Sample</c> seeds only its first case, so the cases are drawn here.</summary>
-    public static void ForAll<T>(this Gen<T> cases, Action<T> property)
-    {
-        var random = new PCG(stream: 1, seed: 2024);
-        for (int i = 0; i < 300; i++)
-            property(cases.Generate(random, null, out _));
-    }
-
     private static Gen<Tree> Over(Gen<string> words)
     {
         var leaves = Gen.Select(Tags, words, (tag, word) => new Tree(tag, new Token(word, 0)));
