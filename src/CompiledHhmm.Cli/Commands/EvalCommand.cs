@@ -13,6 +13,8 @@ internal sealed class EvalCommand : Command
 {
     private const int MaxWarnings = 10;
 
+    private static readonly SentenceScore NoGold = new(Length: 0, Words: 0, Gold: 0) { Status = SentenceStatus.Skipped };
+
     private readonly Argument<string> goldPath = new("GOLD")
     {
         Description = "The gold trees, or SyntaxGym suites (.json): a file or a folder.",
@@ -35,6 +37,7 @@ internal sealed class EvalCommand : Command
         Description = "Leave out the row for each sentence or suite.",
     };
 
+    private readonly TreebankOptions reading = new();
     private readonly DecodingOptions decoding = new();
 
     private readonly Terminal terminal;
@@ -47,6 +50,7 @@ internal sealed class EvalCommand : Command
         Add(predictedPath);
         Add(parametersPath);
         Add(summaryOnly);
+        reading.AddTo(this);
         decoding.AddTo(this);
         Validators.Add(Validate);
         SetAction(Run);
@@ -65,12 +69,13 @@ internal sealed class EvalCommand : Command
         var given = result.Children.OfType<OptionResult>().Where(option => !option.Implicit).Select(option => option.Option);
         bool hasPredicted = result.GetResult(predictedPath) is { Tokens.Count: > 0 };
         string? gold = result.GetResult(goldPath) is { Tokens: [var token] } ? token.Value : null;
-        if (hasPredicted && given.Except([parametersPath, summaryOnly]).FirstOrDefault() is { } stray)
+        Option[] forTrees = [parametersPath, .. reading.All];
+        if (hasPredicted && given.Except([summaryOnly, .. forTrees]).FirstOrDefault() is { } stray)
             result.AddError($"{stray.Name} is for SyntaxGym suites: PREDICTED is parsed already.");
         else if (!hasPredicted && gold is not null && !Directory.Exists(gold) && !SuiteReader.IsSuite(gold))
             result.AddError($"PREDICTED is missing, and '{gold}' is neither a SyntaxGym suite (.json) nor a folder of them.");
-        else if (!hasPredicted && given.Contains(parametersPath))
-            result.AddError("--params is for trees, and needs PREDICTED.");
+        else if (!hasPredicted && given.Intersect(forTrees).FirstOrDefault() is { } early)
+            result.AddError($"{early.Name} is for trees, and needs PREDICTED.");
     }
 
     private void ScoreSuites(ParseResult call)
@@ -84,9 +89,10 @@ internal sealed class EvalCommand : Command
     private void ScoreTrees(ParseResult call)
     {
         var rules = call.GetValue(parametersPath) is { } path ? ReadRules(path) : ScoringRules.Collins;
-        var gold = ReadGold(call.GetRequiredValue(goldPath));
-        var predicted = ReadPredictions(call.GetRequiredValue(predictedPath), gold.Count);
-        var scores = gold.Select(entry => entry.Tree).Zip(predicted, new SentenceScorer(rules).Score).ToList();
+        var scorer = new SentenceScorer(rules);
+        var gold = ReadGold(call, call.GetRequiredValue(goldPath));
+        var predicted = ReadPredictions(call, call.GetRequiredValue(predictedPath), gold);
+        var scores = gold.Zip(predicted, (entry, trees) => entry.IsSkipped ? NoGold : scorer.Score(entry.Tree, trees)).ToList();
 
         terminal.Cancellation.ThrowIfCancellationRequested();
         if (!call.GetValue(summaryOnly))
@@ -102,16 +108,16 @@ internal sealed class EvalCommand : Command
         return ParameterFile.Read(reader, path);
     }
 
-    private static List<TreebankEntry> ReadGold(string path) =>
-        Treebank.Read([path]).ToList() is [_, ..] gold ? gold : throw new InputException(path, 0, "holds no trees");
+    private List<TreebankEntry> ReadGold(ParseResult call, string path) =>
+        reading.ReadInPlace(call, [path], terminal).ToList() is [_, ..] gold
+            ? gold
+            : throw new InputException(path, 0, "holds no trees");
 
-    private IEnumerable<Tree[]> ReadPredictions(string path, int sentences)
+    private IEnumerable<Tree[]> ReadPredictions(ParseResult call, string path, List<TreebankEntry> gold)
     {
-        if (Directory.Exists(path))
-            return Predictions.InOrder([.. Treebank.Read([path])], path, sentences);
-
-        using var reader = path == "-" ? TextInput.Open(terminal.Input, Terminal.InputName) : TextInput.Open(path);
-        return Predictions.Read(reader, path == "-" ? Terminal.InputName : path, sentences);
+        int lines = 0;
+        var predicted = reading.ReadInPlace(call, [path], terminal, Predictions.MaxDepth, onLine: () => lines++).ToList();
+        return Predictions.Align(gold, predicted, Directory.Exists(path) ? 0 : lines, TreebankOptions.NameOf(path));
     }
 
     private void WarnOfUnscored(List<TreebankEntry> gold, List<SentenceScore> scores)

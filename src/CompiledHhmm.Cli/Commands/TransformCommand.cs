@@ -1,14 +1,83 @@
 using System.CommandLine;
+using CompiledHhmm.Cli.Options;
+using CompiledHhmm.Training.Scoring;
+using CompiledHhmm.Training.Transforms;
+using CompiledHhmm.Training.Treebanks;
+using CompiledHhmm.Trees;
 
 namespace CompiledHhmm.Cli.Commands;
 
-/// <summary><c>hhmm transform</c>.</summary>
+/// <summary><c>hhmm transform</c>: trees in, one line out for each.</summary>
 internal sealed class TransformCommand : Command
 {
+    private static readonly Target[] Targets =
+    [
+        new("binary", HeadBinariser.Apply, CanUndo: true),
+        new("right-corner", tree => RightCorner.Apply(HeadBinariser.Apply(tree)), CanUndo: true),
+        new("plain", PlainTree.Of),
+        new("unpunctuated", tree => PlainTree.Without(tree, DepthCoverage.IsPunctuation)),
+        new("tokens", tree => string.Join(' ', PlainTree.Of(tree)?.Tokens.Select(word => PennFormat.Escape(word.Text)) ?? [])),
+    ];
+
+    private readonly Argument<string[]> files = new("FILE")
+    {
+        Description = "Files or folders of Penn-style trees. Without any, standard input is read.",
+    };
+
+    private readonly Option<string> to = new Option<string>("--to")
+    {
+        Description = "What to make of each tree. The last three drop traces and function tags.",
+    }.AcceptOnlyFromAmong([.. Targets.Select(target => target.Name)]);
+
+    private readonly Option<bool> undo = new("--undo") { Description = "Turn binary or right-corner trees back." };
+    private readonly TreebankOptions reading = new();
+    private readonly Terminal terminal;
+
     public TransformCommand(Terminal terminal)
-        : base("transform", "Not built yet.") => SetAction(_ =>
+        : base("transform", "Binarise trees or turn them to right-corner form, and back; or strip them to their words.")
+    {
+        this.terminal = terminal;
+        Add(files);
+        Add(to);
+        Add(undo);
+        reading.AddTo(this);
+        Validators.Add(result =>
         {
-            terminal.Error.WriteLine("hhmm: this command is not built yet");
-            return ExitCode.Failure;
+            var target = Find(result.GetResult(to) is { Tokens: [var token] } ? token.Value : null);
+            bool undoes = result.GetResult(undo) is { Implicit: false };
+            if (!undoes && result.GetResult(to) is null)
+                result.AddError($"Give --undo, or --to with one of: {string.Join(", ", Targets.Select(each => each.Name))}.");
+            else if (undoes && target is { CanUndo: false })
+                result.AddError($"--to {target.Name} cannot be undone.");
         });
+        SetAction(Run);
+    }
+
+    private static Target? Find(string? name) => Array.Find(Targets, target => target.Name == name);
+
+    /// <summary>A binary tree has no incomplete signs, so the same steps undo both transforms.</summary>
+    private static Tree Undo(Tree tree) => HeadBinariser.Undo(RightCorner.Undo(tree));
+
+    private void Run(ParseResult call)
+    {
+        var transform = call.GetValue(undo) ? Undo : Find(call.GetValue(to))?.Apply ?? (tree => tree);
+        string[] paths = call.GetValue(files) is [_, ..] given ? given : ["-"];
+        foreach (var entry in reading.ReadInPlace(call, paths, terminal, Predictions.MaxDepth))
+        {
+            try
+            {
+                terminal.Out.WriteLine(entry.IsSkipped ? "" : transform(entry.Tree)?.ToString());
+                terminal.FlushIfAwaited(entry.File);
+            }
+            catch (FormatException fault)
+            {
+                throw new InputException(entry.File, entry.Line, fault.Message);
+            }
+        }
+    }
+
+    /// <param name="Name">The value of <c>--to</c>.</param>
+    /// <param name="Apply">Gives what to print, or null for a blank line. Trees may be too deep for it to recurse.</param>
+    /// <param name="CanUndo">Whether <see cref="Undo"/> reverses it.</param>
+    private sealed record Target(string Name, Func<Tree, object?> Apply, bool CanUndo = false);
 }

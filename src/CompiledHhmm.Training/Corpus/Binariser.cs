@@ -10,7 +10,7 @@ namespace CompiledHhmm.Training.Corpus;
 /// </summary>
 internal sealed class Binariser
 {
-    private static readonly string[] RootLabels = ["ROOT", "TOP", "VROOT", "S1"];
+    private const string DefaultRoot = "ROOT";
 
     private enum Kind { Phrase, Hidden, Tag }
 
@@ -32,7 +32,7 @@ internal sealed class Binariser
 
     public Category[] Categories =>
     [
-        new(rootLabel ?? RootLabels[0], IsHidden: false),
+        new(rootLabel ?? DefaultRoot, IsHidden: false),
         .. categories.Items.Skip(1).Select(key => new Category(key.Label, key.Kind == Kind.Hidden)),
     ];
 
@@ -40,13 +40,13 @@ internal sealed class Binariser
     public void Add(Tree tree)
     {
         IReadOnlyList<Tree> children = [tree];
-        while (children is [{ Token: null } top] && (top.Label.Length == 0 || RootLabels.Contains(top.Label)))
+        while (children is [{ Token: null } top] && PlainTree.RootLabels.Contains(top.Label))
         {
             rootLabel ??= top.Label.Length > 0 ? top.Label : null;
             children = top.Children;
         }
 
-        Phrase(Model.Root, RootLabels[0], hint: "", children);
+        Phrase(Model.Root, DefaultRoot, hint: "", children);
         Trees.Add([.. nodes]);
         Notes.Add([.. notes]);
         nodes.Clear();

@@ -1,3 +1,4 @@
+using System.Text;
 using CompiledHhmm.Training.Treebanks;
 
 namespace CompiledHhmm.Training.Corpus;
@@ -47,7 +48,8 @@ internal sealed class Hints
     private static string HeadTag(IEnumerable<Tree> siblings) =>
         siblings.LastOrDefault(IsWord)?.Label ?? (siblings.FirstOrDefault(IsPhrase) is { } first ? HeadTag(first.Children) : "");
 
-    private static bool IsWord(Tree tree) => tree.Token?.Text.Any(char.IsLetterOrDigit) == true && Binariser.HasWords(tree);
+    private static bool IsWord(Tree tree) =>
+        tree.Token?.Text.EnumerateRunes().Any(Rune.IsLetterOrDigit) == true && Binariser.HasWords(tree);
 
     private static bool IsPhrase(Tree tree) => tree.Token is null && Binariser.HasWords(tree);
 

@@ -1,24 +1,29 @@
 using System.Globalization;
+using CompiledHhmm.Text;
 
 namespace CompiledHhmm.Training.Scoring;
 
 /// <summary>Reads EVALB's <c>.prm</c> files.</summary>
 internal static class ParameterFile
 {
+    public const int MaxLines = 100_000;
+
     private const string Settings = "LABELED 0|1, CUTOFF_LEN N, DELETE_LABEL A, DELETE_LABEL_FOR_LENGTH A, "
         + "EQ_LABEL A B, EQ_WORD A B, MAX_ERROR N or DEBUG N";
 
     public static ScoringRules Read(TextReader reader, string name)
     {
         ScoringRules? rules = null;
-        for (int number = 1; reader.ReadLine() is { } line; number++)
+        foreach (var line in TextInput.Lines(reader, name))
         {
-            string[] fields = line.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries);
+            if (line.Number > MaxLines)
+                throw line.Refuse($"a parameter file may have at most {MaxLines} lines");
+            string[] fields = line.Fields();
             if (fields is [] or [['#', ..], ..])
                 continue;
 
             rules = Apply(rules ?? new ScoringRules(), fields)
-                ?? throw new InputException(name, number, $"expected a setting of EVALB: {Settings}");
+                ?? throw line.Refuse($"expected a setting of EVALB: {Settings}");
         }
 
         return rules ?? throw new InputException(name, 0, "holds no settings");

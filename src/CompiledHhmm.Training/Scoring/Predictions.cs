@@ -2,39 +2,36 @@ using CompiledHhmm.Training.Treebanks;
 
 namespace CompiledHhmm.Training.Scoring;
 
-/// <summary>Reads a parser's output, and finds the prediction for each gold sentence in it.</summary>
+/// <summary>Finds the prediction for each gold sentence in a parser's output.</summary>
 internal static class Predictions
 {
     /// <summary>A parser's trees are as deep as its sentences are long, and scoring does not recurse.</summary>
     public const int MaxDepth = 1_000_000;
 
-    /// <summary>The trees for each of so many sentences: none if the parser failed, several if it left fragments.</summary>
-    public static IEnumerable<Tree[]> Read(TextReader reader, string name, int sentences)
+    /// <summary>The trees for each gold entry: none if the parser failed, several if it left fragments.</summary>
+    /// <param name="gold">The gold entries. The parser may have been given the skipped ones, or none of them.</param>
+    /// <param name="predicted">The parser's trees.</param>
+    /// <param name="lines">The number of lines that they stood on, or 0 if they come from several files.</param>
+    /// <param name="name">The name of the parser's output.</param>
+    public static IEnumerable<Tree[]> Align(
+        IReadOnlyList<TreebankEntry> gold, IReadOnlyList<TreebankEntry> predicted, int lines, string name)
     {
-        string text = reader.ReadToEnd();
-        var entries = PennReader.Read(new StringReader(text), name, MaxDepth).ToList();
-
-        // Where the lines add up, each is one sentence, as in EVALB. Otherwise the layout means nothing.
-        if (entries.Any(entry => entry.Line > sentences) || CountLines(text) < sentences)
-            return InOrder(entries, name, sentences);
-
-        var byLine = entries.ToLookup(entry => entry.Line, entry => entry.Tree);
-        return Enumerable.Range(1, sentences).Select(line => byLine[line].ToArray());
+        int sound = gold.Count(entry => !entry.IsSkipped);
+        if (ForEach(gold.Count, predicted, lines) is { } all)
+            return all;
+        if (ForEach(sound, predicted, lines) is { } some && new Queue<Tree[]>(some) is var rest)
+            return [.. gold.Select(entry => entry.IsSkipped ? [] : rest.Dequeue())];
+        throw new InputException(name, 0, $"the tree counts differ: {gold.Count} gold but {predicted.Count} predicted; "
+            + "each sentence needs one tree, or an empty line if the parser failed");
     }
 
-    /// <summary>One tree for each of so many sentences.</summary>
-    public static IEnumerable<Tree[]> InOrder(IReadOnlyList<TreebankEntry> entries, string name, int sentences) =>
-        entries.Count == sentences
-            ? entries.Select(entry => new[] { entry.Tree })
-            : throw new InputException(name, 0, $"the tree counts differ: {sentences} gold but {entries.Count} predicted; "
-                + "each sentence needs one tree, or an empty line if the parser failed");
-
-    private static int CountLines(string text)
+    private static IEnumerable<Tree[]>? ForEach(int sentences, IReadOnlyList<TreebankEntry> predicted, int lines)
     {
-        using var reader = new StringReader(text);
-        int lines = 0;
-        while (reader.ReadLine() is not null)
-            lines++;
-        return lines;
+        // Where the lines add up, each is one sentence, as in EVALB. Otherwise the layout means nothing.
+        if (lines < sentences || predicted.Any(entry => entry.Line > sentences))
+            return predicted.Count == sentences ? predicted.Select(entry => new[] { entry.Tree }) : null;
+
+        var byLine = predicted.ToLookup(entry => entry.Line, entry => entry.Tree);
+        return Enumerable.Range(1, sentences).Select(line => byLine[line].ToArray());
     }
 }

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using CompiledHhmm.Training.Treebanks;
+using CompiledHhmm.Words;
 
 namespace CompiledHhmm.Training.Scoring;
 
@@ -10,7 +11,7 @@ internal sealed record ScoringRules
     public static ScoringRules Collins { get; } = new()
     {
         DeletedTags = [PlainTree.EmptyElement, ",", ":", "``", "''", "."],
-        DeletedPhrases = ["ROOT", "TOP", ""],
+        DeletedPhrases = [.. PlainTree.RootLabels],
         TagsWithoutLength = [PlainTree.EmptyElement],
         EqualLabels = [("ADVP", "PRT")],
         DeletesByGoldTags = true,
@@ -48,7 +49,7 @@ internal sealed record ScoringRules
     private static bool Paired(ImmutableHashSet<(string, string)> pairs, string first, string second) =>
         pairs.Contains((first, second)) || pairs.Contains((second, first));
 
-    private static string Unescape(string word) => word
+    private static string Unescape(string word) => WordForm.Standardise(word)
         .Replace("-LRB-", "(").Replace("-RRB-", ")")
         .Replace("-LSB-", "[").Replace("-RSB-", "]")
         .Replace("-LCB-", "{").Replace("-RCB-", "}");

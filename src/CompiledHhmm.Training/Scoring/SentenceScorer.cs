@@ -44,7 +44,7 @@ internal sealed class SentenceScorer(ScoringRules rules)
         {
             Predicted = found.Brackets.Count,
             Matched = CountMatches(wanted, found),
-            Crossing = found.Brackets.Count(bracket => wanted.Brackets.Any(bracket.Crosses)),
+            Crossing = CountCrossing(wanted, found),
             CorrectTags = correctTags,
         };
     }
@@ -67,6 +67,15 @@ internal sealed class SentenceScorer(ScoringRules rules)
         }
 
         return matches;
+    }
+
+    /// <summary>A bracket that crosses any gold one crosses the innermost around its start, or that around its end.</summary>
+    private static int CountCrossing(Bracketing wanted, Bracketing found)
+    {
+        var around = new Bracket[wanted.Words.Count + 1];
+        foreach (var gold in wanted.Brackets.Reverse())
+            around.AsSpan((gold.Start + 1)..gold.End).Fill(gold);
+        return found.Brackets.Count(bracket => bracket.Crosses(around[bracket.Start]) || bracket.Crosses(around[bracket.End]));
     }
 
     private static SentenceScore Error(SentenceScore score, string cause) =>

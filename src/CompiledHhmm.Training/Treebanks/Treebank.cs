@@ -10,7 +10,18 @@ internal static class Treebank
 
     private static readonly string[] DocumentationNames = ["README", "LICENSE", "LICENCE", "COPYING", "COPYRIGHT"];
 
-    public static IEnumerable<TreebankEntry> Read(IEnumerable<string> paths) => paths.SelectMany(Files).SelectMany(ReadFile);
+    public static IEnumerable<TreebankEntry> Read(IEnumerable<string> paths, TreebankReading? reading = null) =>
+        paths.SelectMany(Files).SelectMany(file => PennReader.Read(TextInput.Lines(file), reading ?? new()));
+
+    /// <summary>Whether the path is a folder, or a file that starts as a treebank does.</summary>
+    public static bool IsAt(string path) => Directory.Exists(path)
+        || (CanReadTwice(path)
+            && TextInput.Lines(path).Select(line => line.Text.TrimStart()).FirstOrDefault(PennReader.HasContent) is ['(', ..]);
+
+    /// <summary>A pipe cannot be read twice, and has no length.</summary>
+    public static bool CanReadTwice(string file) =>
+        File.Exists(file) && (File.ResolveLinkTarget(file, returnFinalTarget: true) ?? new FileInfo(file))
+            is FileInfo { Exists: true, Length: > 0 };
 
     /// <summary>The file itself, or the treebank files below a folder, in an order that is the same on every system.</summary>
     public static IEnumerable<string> Files(string path) => FilesAt(path, depth: 0);
@@ -23,13 +34,6 @@ internal static class Treebank
             throw new InputException(path, 0, $"folders nest more than {MaxFolderDepth} deep; look for a link in a circle");
         var entries = Directory.GetFileSystemEntries(path).Where(MayHoldTrees).Order(StringComparer.Ordinal);
         return entries.SelectMany(entry => FilesAt(entry, depth + 1));
-    }
-
-    private static IEnumerable<TreebankEntry> ReadFile(string file)
-    {
-        using var reader = TextInput.Open(file);
-        foreach (var entry in PennReader.Read(reader, file))
-            yield return entry;
     }
 
     private static bool MayHoldTrees(string path)

@@ -62,6 +62,39 @@ public sealed class EvalCommandTests : IDisposable
         Assert.Contains($"2 gold but {count} predicted", outcome.Error);
     }
 
+    [Theory]
+    [InlineData($"{Right}\n(S (N no))\n{Right}\n")]
+    [InlineData($"{Right}\n\n{Right}\n")]
+    [InlineData($"{Right}\n{Right}\n")]
+    public void A_skipped_gold_tree_keeps_the_rest_aligned(string predicted)
+    {
+        string bad = gold.Write("1a.mrg", "(S (N no)");
+
+        var outcome = Eval(predicted, "--skip-bad");
+
+        Assert.Contains($"{bad}:1: unbalanced", outcome.Error);
+        Assert.Contains("\n   3    2    0  100.00 100.00", outcome.Out);
+        Assert.Contains("Number of Valid sentence  =      2", outcome.Out);
+        Assert.Equal(1, Eval(predicted).ExitCode);
+    }
+
+    [Fact]
+    public void A_skipped_prediction_counts_as_a_failure()
+    {
+        var outcome = Eval($"(S (NP (N dogs)\n{Right}\n", "--skip-bad");
+
+        Assert.Contains("\n   2    2    0  100.00 100.00", outcome.Out);
+        Assert.Contains("with their brackets counted as missed, the F-measure is 66.67", outcome.Error);
+    }
+
+    [Fact]
+    public void Neither_a_German_root_nor_a_decomposed_accent_costs_anything()
+    {
+        string path = gold.Write("de.mrg", "(VROOT (NP (N Ba\u0308r)))");
+
+        Assert.Contains("FMeasure       = 100.00", Hhmm.Pipe("(ROOT (NP (N B\u00E4r)))", "eval", path, "-").Out);
+    }
+
     [Fact]
     public void A_tie_rounds_to_even_as_in_EVALB()
     {

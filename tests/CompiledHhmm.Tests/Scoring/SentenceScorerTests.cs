@@ -81,6 +81,23 @@ public sealed class SentenceScorerTests
         Assert.Equal(score with { Matched = score.Gold, Predicted = score.Gold, Crossing = 0, CorrectTags = score.Words }, score);
     });
 
+    [Fact]
+    public void Crossings_are_those_found_by_trying_every_pair() => RandomTrees.Annotated.ForAll(gold =>
+    {
+        var random = new Random(gold.Nodes().Count());
+        List<Tree> parts = [.. gold.Leaves()];
+        while (parts.Count > 1)
+        {
+            int at = random.Next(parts.Count - 1);
+            parts[at] = new Tree("X", [parts[at], parts[at + 1]]);
+            parts.RemoveAt(at + 1);
+        }
+
+        Assert.Equal(
+            Bracketing.Of(parts).Brackets.Count(bracket => Bracketing.Of(gold).Brackets.Any(bracket.Crosses)),
+            new SentenceScorer(new ScoringRules()).Score(gold, parts).Crossing);
+    });
+
     private static ScoringRules Rules(string text) => ParameterFile.Read(new StringReader(text), "test.prm");
 
     private static SentenceScore Score(ScoringRules rules, string gold, string predicted) =>

@@ -1,4 +1,5 @@
 using CompiledHhmm.Tests.Support;
+using CompiledHhmm.Text;
 using CompiledHhmm.Training.Treebanks;
 
 namespace CompiledHhmm.Tests.Treebanks;
@@ -30,7 +31,8 @@ public sealed class PennReaderTests
 
     [Theory]
     [InlineData("(S (A a)\n(S (B b))", "lacks 1 ')'")]
-    [InlineData("( (S (A a))\n( (S (B b)))", "unlabelled bracket closes inside the tree (found on line 3)")]
+    [InlineData("( (S (A a))\n( (S (B b)))", "lacks 1 ')'")]
+    [InlineData("(S\n( (B b)))", "unlabelled bracket closes inside the tree (found on line 3)")]
     [InlineData("(S\n(A a)))", "one ')' too many (found on line 3)")]
     [InlineData("The dog barks.", "stray text 'The'")]
     [InlineData("(S (A a) b)", "words mixed with phrases: 'b' under 'S'")]
@@ -55,8 +57,31 @@ public sealed class PennReaderTests
     }
 
     [Fact]
+    public void A_label_past_the_limit_is_refused() => Assert.Contains(
+        "longer than 1000",
+        Assert.Throws<InputException>(() => Penn.Tree($"({new string('A', TreeBuilder.MaxLabelLength + 1)} a)")).Cause);
+
+    [Fact]
+    public void A_tree_without_end_is_refused()
+    {
+        var lines = Enumerable.Repeat($"  (A {new string('a', 1000)})", int.MaxValue).Prepend("(S")
+            .Select((text, index) => new Line("endless", index + 1, text));
+
+        var fault = Assert.Throws<InputException>(() => PennReader.Read(lines, new()).ToList());
+        Assert.StartsWith("endless:1: the tree is longer than 16000000 characters", fault.Message);
+    }
+
+    [Theory]
+    [InlineData(@"(S (A a) (. \))", @"a \")]
+    [InlineData(@"(S (A a) (. \)))", "a )")]
+    [InlineData("(S (P \\()\n   (A a)\n   (P \\)))", "( a )")]
+    [InlineData("(S (X (P \\)) (P \\)))\n   (A a))", ") ) a")]
+    public void A_backslash_escapes_a_bracket_only_where_that_balances_the_tree(string tree, string words) =>
+        Assert.Equal([words, "next"], Penn.Entries(tree + "\n(A next)").Select(entry => entry.Tree.Text));
+
+    [Fact]
     public void Trees_come_before_the_rest_is_read() =>
-        Assert.Equal("A", PennReader.Read(new StringReader("(A a) )"), "lazy").First().Tree.Label);
+        Assert.Equal("A", PennReader.Read(new StringReader("(A a)\n(B b))"), "lazy").First().Tree.Label);
 
     [Fact]
     public void A_written_tree_reads_back_in_any_layout() => RandomTrees.Annotated.ForAll(tree =>
