@@ -42,7 +42,7 @@ internal sealed class ScoreCommand : Command
         var model = models.Model(call, terminal);
         var table = new ScoreTable(terminal.Out, call.GetRequiredValue(rows), model);
         new OrderedWork<(string Source, string[] Words), (string Source, string[] Words, Estimate[] Events)>(
-            input.Sentences(call, terminal).Select(sentence => (sentence.Source, ModelOptions.Words(sentence.Tokens))),
+            input.Sentences(call, terminal).Select(sentence => (sentence.Source, ScoredWords.Of(sentence))),
             sentence => (sentence.Source, sentence.Words, [.. model.Estimates(sentence.Words, terminal.Cancellation)]),
             scored =>
             {

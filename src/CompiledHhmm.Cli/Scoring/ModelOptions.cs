@@ -48,14 +48,6 @@ internal sealed class ModelOptions
         });
     }
 
-    /// <summary>The words of a sentence, without the marks that n-gram tools want around it.</summary>
-    public static string[] Words(Token[] tokens)
-    {
-        int first = tokens is [{ Text: NgramModel.StartMark }, ..] ? 1 : 0;
-        int last = tokens is [.., { Text: NgramModel.EndMark }] ? 1 : 0;
-        return Array.ConvertAll(tokens[first..^last], token => token.Text);
-    }
-
     public LanguageModel Model(ParseResult call, Terminal terminal)
     {
         var (parser, preset) = (decoding.Parser(call), decoding.Preset(call));
@@ -70,7 +62,8 @@ internal sealed class ModelOptions
         var tokens = call.GetValue<bool>("--tokenized")
             ? TextInput.Lines(reader, heldOut).Select(line => Tokenizer.SplitAtWhiteSpace(line.Text))
             : SentenceSplitter.Split(reader);
-        string[][] sentences = [.. tokens.Select(Words).Where(words => words is not [])];
+        var numbered = tokens.Select((sentence, index) => new InputSentence(sentence, heldOut, index + 1));
+        string[][] sentences = [.. numbered.Select(ScoredWords.Of).Where(words => words is not [])];
         if (sentences is [])
             throw new InputException(heldOut, 0, "there are no sentences to tune on");
         model = model.Tune(sentences, terminal.Cancellation);

@@ -33,7 +33,7 @@ internal sealed class ArpaReader(ArpaLines lines)
         // Any text may come first.
         while (lines.Next() && lines.Fields is not [@"\data\"])
         {
-            if (lines.Fields is ["iARPA" or "qARPA", ..])
+            if (lines.Fields is ["iARPA" or "qARPA" or "blmt" or "Qblmt", ..])
                 throw lines.Refuse($"this is IRSTLM's {lines.Fields[0]} format; convert it with 'compile-lm --text=yes'");
         }
 

@@ -87,6 +87,14 @@ public sealed class ScoreCommandTests : IDisposable
             new(1, "", $"hhmm: {empty}: there are no sentences to tune on\n"), Score("dogs", "--arpa", arpa, "--tune", empty));
     }
 
+    [Fact]
+    public void An_endless_sentence_is_refused()
+    {
+        var outcome = Score("dogs chase\n" + string.Join(' ', Enumerable.Repeat("dogs", 5001)));
+        Assert.Equal((1, 2), (outcome.ExitCode, outcome.Out.Count('\n')));
+        Assert.Contains("sentence 2 has more than 5000 tokens", outcome.Error);
+    }
+
     [Theory]
     [InlineData("--weight 0.5", "need --arpa")]
     [InlineData("--arpa a --weight 1.5", "from 0 to 1")]
