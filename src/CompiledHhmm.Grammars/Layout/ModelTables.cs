@@ -41,6 +41,7 @@ internal static class ModelTables
         {
             yield return new(TableName.WrittenWeights, "For each rule, the probability that its author gave it.",
                 model.Rules.Select(rule => written[rule]).ToArray());
+            yield return new(TableName.Meanings, "The rules as they were written, with their meanings.", model.Meanings);
         }
     }
 

@@ -25,6 +25,9 @@ internal sealed record Model(
     /// between its ends that no rule shows.
     /// </summary>
     public IReadOnlyDictionary<Rule, float>? WrittenWeights { get; init; }
+
+    /// <summary>For a hand-written grammar, its rules with their meanings, as the interpreter reads them.</summary>
+    public byte[] Meanings { get; init; } = [];
 }
 
 /// <summary>A symbol of the grammar. A hidden one comes from binarisation, and is spliced out of trees.</summary>

@@ -11,6 +11,7 @@ internal enum TableName
     Rules,
     Chains,
     WrittenWeights,
+    Meanings,
     Forms,
     EntryStarts,
     Entries,

@@ -25,6 +25,7 @@ internal sealed class ParserTables
         Chains = source.Read<int>(TableName.Chains);
         Lexicon = new WordIndex(source, Sizes.IsWritten);
         WrittenWeights = Sizes.IsWritten ? source.Read<float>(TableName.WrittenWeights) : [];
+        Meanings = Sizes.IsWritten ? source.Read<byte>(TableName.Meanings) : [];
         Transitions = new Transitions(source, Sizes, Rules);
         spans = new(() => new SpanTables(source));
         grammars = new Lazy<GrammarWeights>[Sizes.Grammars];
@@ -54,6 +55,9 @@ internal sealed class ParserTables
 
     /// <summary>For each rule of a hand-written grammar, its weight in a tree.</summary>
     public float[] WrittenWeights { get; }
+
+    /// <summary>The rules of a hand-written grammar with their meanings, if it has any.</summary>
+    public byte[] Meanings { get; }
 
     public WordIndex Lexicon { get; }
 
