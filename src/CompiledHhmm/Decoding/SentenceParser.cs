@@ -46,6 +46,7 @@ internal sealed class SentenceParser(Engine engine)
         if (tables.Sizes.IsWritten)
             return ParseOrRefuse(tokens, search, cancellation);
 
+        var spelt = Capitals.AreThroughout(words.Span) ? Capitals.Ignore(words.Span, tokens) : tokens;
         List<Tree>? pieces = null;
         for (int start = 0; start < tokens.Length;)
         {
@@ -53,7 +54,7 @@ internal sealed class SentenceParser(Engine engine)
             int whole = read;
             while (whole > 0 && columns[whole - 1].FindRoot() == Column.None)
                 whole--;
-            var tree = whole > 0 ? BestTree(tokens.Slice(start, whole), search) : null;
+            var tree = whole > 0 ? BestTree(tokens.Slice(start, whole), spelt.Slice(start, whole), search) : null;
             if (whole == tokens.Length)
                 return (tree!, LogProbability(whole));
 
@@ -83,7 +84,7 @@ internal sealed class SentenceParser(Engine engine)
     {
         int length = tokens.Length;
         return length is > 0 and <= MaxWords && (Accepts(search.Beam) || (length <= MaxUnpruned && Accepts(0)))
-            ? (BestTree(tokens, search), LogProbability(length))
+            ? (BestTree(tokens, tokens, search), LogProbability(length))
             : (TreeBuilder.Bare(tokens), double.NegativeInfinity);
 
         bool Accepts(float beam) =>
@@ -120,13 +121,14 @@ internal sealed class SentenceParser(Engine engine)
         return sentence.Length;
     }
 
-    private Tree BestTree(ReadOnlySpan<Token> tokens, SearchSettings search)
+    /// <summary>The tree has the <paramref name="tokens"/>, and the span model reads them as <paramref name="spelt"/>.</summary>
+    private Tree BestTree(ReadOnlySpan<Token> tokens, ReadOnlySpan<Token> spelt, SearchSettings search)
     {
         var forest = builder.Build(pruner.Prune(columns, tokens.Length, search.Forest), columns, tokens.Length);
         for (int grammar = 0; grammar < search.Grammars; grammar++)
             decoder.Rescore(forest, grammar, search.Forest);
         if (search.Spans > 0)
-            spans.Value.Rescore(forest, tokens, search.Spans * search.Grammars);
+            spans.Value.Rescore(forest, spelt, search.Spans * search.Grammars);
         if (tables.Sizes.IsWritten)
             forest.ScoreByRules(tables.WrittenWeights);
         ranking.Reset(forest);

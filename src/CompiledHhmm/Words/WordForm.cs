@@ -78,12 +78,20 @@ internal static class WordForm
         return new string(word);
     }
 
-    /// <summary>A mark to try when the treebank never used this one: treebanks differ in their quotes.</summary>
+    /// <summary>A spelling to try when the treebank never used this one: treebanks differ in their quotes.</summary>
     public static string? Substitute(ReadOnlySpan<char> form) => form switch
     {
         "“" or "”" or "„" or "«" or "»" => "\"",
         "\"" => "”",
         "‘" or "’" => "'",
+
+        // A treebank escapes the brackets inside a word too, and one older than emoji has only ":)" for a face.
+        ['\uD83D', >= '\uDE00' and <= '\uDE44'] => ":-rrb-",
+        [_, _, ..] when form.IndexOfAny('(', ')') >= 0 => form.ToString().Replace("(", "-lrb-").Replace(")", "-rrb-"),
+
+        // Soft hyphens and ligatures come with text that is copied from a typeset page.
+        [_, _, ..] when form.IndexOfAny("\u00ADﬀﬁﬂﬃﬄ".AsSpan()) >= 0 => form.ToString().Replace("\u00AD", "")
+            .Replace("ﬀ", "ff").Replace("ﬁ", "fi").Replace("ﬂ", "fl").Replace("ﬃ", "ffi").Replace("ﬄ", "ffl"),
         _ => null,
     };
 
