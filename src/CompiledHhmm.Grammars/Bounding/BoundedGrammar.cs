@@ -11,27 +11,29 @@ namespace CompiledHhmm.Grammars.Bounding;
 internal sealed class BoundedGrammar
 {
     private readonly StateGrammar grammar;
+    private readonly Budget budget;
     private readonly Matrix unary;
 
     // By depth: one step from a bottom category to the bottom of its left child, and one or more such steps.
     private readonly Matrix[] leftStep, leftSteps;
     private readonly double[][] fit;
 
-    public BoundedGrammar(StateGrammar grammar, int depth)
+    public BoundedGrammar(StateGrammar grammar, int depth, Budget? budget = null)
     {
-        (this.grammar, Depth) = (grammar, depth);
+        Expansion.CheckProgeny(grammar, depth);
+        (this.grammar, Depth, this.budget) = (grammar, depth, budget ??= new());
         unary = Collect(unaryRules: true, rule => (rule.Right, 1));
         (leftStep, leftSteps, fit) = (new Matrix[depth + 2], new Matrix[depth + 2], new double[depth + 1][]);
 
         // Below the last depth stands only a single word. Given the depth below it, each fit is a linear system.
-        leftSteps[depth + 1] = new Matrix(grammar.Count);
+        leftSteps[depth + 1] = new Matrix(grammar.Count, budget);
         double[] leftFit = unary.OptionallyTimes(grammar.Lexical);
         for (int d = depth; d >= 1; d--)
         {
             double[] below = leftFit;
             double[] rightFit = fit[d] = Fit(Close(Step(rule => (rule.Right, below[rule.Left]))));
             leftStep[d] = Step(rule => (rule.Left, rightFit[rule.Right]));
-            leftSteps[d] = Close(Step(rule => (rule.Left, rightFit[rule.Right])));
+            leftSteps[d] = Close(leftStep[d].Copy());
             leftFit = Fit(leftSteps[d]);
         }
 
@@ -73,7 +75,7 @@ internal sealed class BoundedGrammar
 
     private Matrix Collect(bool unaryRules, Func<StateRule, (int Child, double Sibling)> descend)
     {
-        var matrix = new Matrix(grammar.Count);
+        var matrix = new Matrix(grammar.Count, budget);
         foreach (var rule in grammar.Rules.Where(rule => rule.IsUnary == unaryRules))
         {
             var (child, sibling) = descend(rule);

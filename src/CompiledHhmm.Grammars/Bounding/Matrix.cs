@@ -1,13 +1,23 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+
 namespace CompiledHhmm.Grammars.Bounding;
 
 /// <summary>
 /// A square matrix of non-negative weights. Most states are tags and expand to nothing, so empty rows take no room.
 /// </summary>
-internal sealed class Matrix(int size)
+internal sealed class Matrix(int size, Budget budget)
 {
     private readonly double[]?[] rows = new double[size][];
 
+    public Matrix(int size)
+        : this(size, new Budget())
+    {
+    }
+
     public void Add(int row, int column, double weight) => (rows[row] ??= new double[size])[column] += weight;
+
+    public Matrix Copy() => ThenOptionally(new Matrix(size, budget));
 
     /// <summary><c>(I + this) * vector</c>.</summary>
     public double[] OptionallyTimes(double[] vector) =>
@@ -33,7 +43,7 @@ internal sealed class Matrix(int size)
     /// <summary><c>this * (I + next)</c>.</summary>
     public Matrix ThenOptionally(Matrix next)
     {
-        var result = new Matrix(size);
+        var result = new Matrix(size, budget);
         for (int row = 0; row < size; row++)
             result.rows[row] = rows[row] is { } weights ? next.OptionallyAfter(weights) : null;
         return result;
@@ -63,11 +73,17 @@ internal sealed class Matrix(int size)
         return null;
     }
 
-    private static void AddScaled(double[] sum, double factor, double[]? row)
+    private void AddScaled(double[] sum, double factor, double[]? row)
     {
         if (factor == 0 || row is null)
             return;
-        for (int column = 0; column < row.Length; column++)
+        budget.Spend(size);
+        var sums = MemoryMarshal.Cast<double, Vector<double>>(sum.AsSpan());
+        var terms = MemoryMarshal.Cast<double, Vector<double>>(row.AsSpan());
+        var factors = new Vector<double>(factor);
+        for (int part = 0; part < sums.Length; part++)
+            sums[part] += factors * terms[part];
+        for (int column = sums.Length * Vector<double>.Count; column < size; column++)
             sum[column] += factor * row[column];
     }
 }

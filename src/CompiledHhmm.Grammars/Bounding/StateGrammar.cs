@@ -18,17 +18,17 @@ internal sealed class StateGrammar
 
     public StateGrammar(Model model)
     {
+        Expansion.Check(model);
         Model = model;
         var grammar = model.Grammars[0];
         States = grammar.States;
         starts = new int[States.Length + 1];
         for (int category = 0; category < States.Length; category++)
             starts[category + 1] = starts[category] + States[category];
-        ModelLimits.CheckStates(States, model.Rules);
 
         CheckCasings(model);
         statesOf = [.. States.Select((count, category) => Enumerable.Range(starts[category], count).ToArray())];
-        Rules = [.. model.Rules.SelectMany((rule, index) => Expand(index, rule, grammar.Rules[index]))];
+        Rules = Expand(model);
         Lexical = new double[Count];
         foreach (var (profile, weight) in model.Lexicon.Entries.SelectMany(entries => entries))
         {
@@ -73,10 +73,21 @@ internal sealed class StateGrammar
         }
     }
 
-    private IEnumerable<StateRule> Expand(int index, Rule rule, RuleWeights weights) =>
-        from row in Enumerable.Range(0, weights.Pairs.Length)
-        from parent in Enumerable.Range(0, States[rule.Parent])
-        let pair = weights.Pairs[row]
-        let left = rule.IsUnary ? Rule.None : starts[rule.Left] + pair.Left
-        select new StateRule(index, starts[rule.Parent] + parent, left, starts[rule.Right] + pair.Right, weights[row, parent]);
+    private StateRule[] Expand(Model model)
+    {
+        var expanded = new StateRule[Expansion.Weights(model)];
+        for (int index = 0, next = 0; index < model.Rules.Count; index++)
+        {
+            var (rule, weights) = (model.Rules[index], model.Grammars[0].Rules[index]);
+            for (int row = 0; row < weights.Pairs.Length; row++)
+            {
+                var pair = weights.Pairs[row];
+                int left = rule.IsUnary ? Rule.None : starts[rule.Left] + pair.Left, right = starts[rule.Right] + pair.Right;
+                for (int parent = 0; parent < States[rule.Parent]; parent++)
+                    expanded[next++] = new StateRule(index, starts[rule.Parent] + parent, left, right, weights[row, parent]);
+            }
+        }
+
+        return expanded;
+    }
 }
