@@ -42,7 +42,9 @@ internal sealed class TableOptions
             return null;
         string name = given == "-" ? Terminal.InputName : given, textColumn = call.GetRequiredValue(column);
         using var reader = given == "-" ? TextInput.Open(terminal.Input, name) : TextInput.Open(given);
-        var table = TableReader.Read(reader.ReadToEnd(), name, textColumn, terminal.Warn);
+        var table = TableReader.Read(reader, name, textColumn, terminal.Warn);
+        if (table.Column(textColumn).All(string.IsNullOrWhiteSpace))
+            terminal.Warn($"{name}: the column '{textColumn}' holds no text");
         return new StimulusList(table, textColumn, call.GetValue(sentenceColumns) ?? []);
     }
 

@@ -12,6 +12,9 @@ internal readonly record struct InputSentence(Token[] Tokens, string Source, lon
 /// <summary>The options of every command that reads sentences: from files, standard input or the command line.</summary>
 internal sealed class TextOptions
 {
+    /// <summary>A line's tree is held whole, so its tokens bound the memory.</summary>
+    public const int MaxTokensInLine = 1_000_000;
+
     private readonly Argument<string[]> files = new("FILE") { Description = "Text files. Without any, standard input is read." };
     private readonly Option<string> text = new("--text") { HelpName = "TEXT", Description = "Read this text in place of files." };
 
@@ -46,13 +49,12 @@ internal sealed class TextOptions
     {
         using var reader = open();
         long number = 0;
-        foreach (var tokens in lines ? Lines(reader) : SentenceSplitter.Split(reader))
+        foreach (var tokens in lines ? TextInput.Lines(reader, name).Select(Tokens) : SentenceSplitter.Split(reader))
             yield return new InputSentence(tokens, name, ++number);
     }
 
-    private static IEnumerable<Token[]> Lines(TextReader reader)
-    {
-        while (reader.ReadLine() is { } line)
-            yield return Tokenizer.SplitAtWhiteSpace(line);
-    }
+    private static Token[] Tokens(Line line) =>
+        Tokenizer.SplitAtWhiteSpace(line.Text, most: MaxTokensInLine + 1) is { Length: <= MaxTokensInLine } tokens
+            ? tokens
+            : throw line.Refuse($"the line has more than {MaxTokensInLine} tokens; put one sentence on each line");
 }

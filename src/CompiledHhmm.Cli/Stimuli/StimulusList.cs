@@ -9,7 +9,7 @@ internal sealed record TableSentence(Token[] Tokens, int[] Rows);
 internal sealed class StimulusList(Table table, string textColumn, string[] sentenceColumns)
 {
     private readonly string[] texts = table.Column(textColumn);
-    private readonly string[][] keys = Array.ConvertAll(sentenceColumns, table.Column);
+    private readonly string[][] keys = [.. sentenceColumns.Select(name => Array.ConvertAll(table.Column(name), Table.AsSeen))];
 
     public Table Table => table;
 

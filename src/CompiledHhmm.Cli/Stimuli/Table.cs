@@ -1,3 +1,6 @@
+using CompiledHhmm.Text;
+using CompiledHhmm.Words;
+
 namespace CompiledHhmm.Cli.Stimuli;
 
 /// <summary>The cells of a row, and the line on which it starts.</summary>
@@ -9,15 +12,27 @@ internal sealed record Table(string File, Row Header, IReadOnlyList<Row> Rows)
     private const int LongestListing = 200;
 
     /// <summary>The cells of the one column that has this name.</summary>
-    public string[] Column(string name)
+    public string[] Column(string name) => ColumnsNamed(name, Header) switch
     {
-        int index = Array.IndexOf(Header.Cells, name);
-        if (index < 0)
-            throw NoSuchColumn(File, Header, name);
-        if (index != Array.LastIndexOf(Header.Cells, name))
-            throw new InputException(File, Header.Line, $"several columns are named '{name}'; rename all but one");
-        return [.. Rows.Select(row => row.Cells[index])];
+        [] => throw NoSuchColumn(File, Header, name),
+        [var index] => [.. Rows.Select(row => row.Cells[index])],
+        _ => throw new InputException(File, Header.Line, $"several columns are named '{name}'; rename all but one"),
+    };
+
+    /// <summary>The columns with exactly this name, or else those that differ from it only in capitals or unseen ways.</summary>
+    public static int[] ColumnsNamed(string name, Row header)
+    {
+        string seen = AsSeen(name);
+        return Matching(cell => cell == name) is [_, ..] exact
+            ? exact
+            : Matching(cell => AsSeen(cell).Equals(seen, StringComparison.OrdinalIgnoreCase));
+
+        int[] Matching(Func<string, bool> matches) =>
+            [.. header.Cells.Index().Where(cell => matches(cell.Item)).Select(cell => cell.Index)];
     }
+
+    /// <summary>One spelling for cells that look alike: with composed accents, and with single plain spaces.</summary>
+    public static string AsSeen(string cell) => WordForm.Compose(string.Join(' ', Tokenizer.SplitAtWhiteSpace(cell)));
 
     public static InputException NoSuchColumn(string file, Row header, string name)
     {

@@ -1,19 +1,26 @@
+using CompiledHhmm.Text;
+
 namespace CompiledHhmm.Cli.Stimuli;
 
 /// <summary>Reads a CSV or TSV. The name of one column is enough to find its header and its delimiter.</summary>
 internal static class TableReader
 {
-    private const int LastHeaderLine = 20;
+    private const int LastHeaderLine = 20, MaxCells = 100_000_000;
 
-    public static Table Read(string text, string file, string column, Action<string> warn)
+    private static readonly TextLimits Limits = new(Characters: 200_000_000, Lines: 5_000_000, LineLength: 1_000_000);
+
+    public static Table Read(TextReader text, string file, string column, Action<string> warn)
     {
-        string[] lines = text.Replace("\r\n", "\n").Split('\n', '\r');
+        string[] lines = TextInput.AllLines(text, file, Limits);
         var (dialect, headerLine) = FindHeader(lines, file, column);
         if (lines.Take(headerLine - 1).Any(line => !string.IsNullOrWhiteSpace(line)))
             warn($"{file}:{headerLine}: this is the header, and what stands above it is left out");
 
         var rows = ReadRows(lines[(headerLine - 1)..], headerLine, dialect, file);
-        return new Table(file, rows[0], [.. rows.Skip(1).Select(row => Fit(row, rows[0].Cells.Length, file))]);
+        int width = Width(rows);
+        if ((long)rows.Count * width > MaxCells)
+            throw new InputException(file, 0, $"the table has more than {MaxCells} cells; split it up");
+        return new Table(file, Fit(rows[0], width, file), [.. rows.Skip(1).Select(row => Fit(row, width, file))]);
     }
 
     /// <summary>The first line that names the column, unless one above it is too full to be a title.</summary>
@@ -27,7 +34,8 @@ internal static class TableReader
         if (readings.Count == 0)
             throw new InputException(file, 0, $"there is no header in the first {LastHeaderLine} lines");
 
-        foreach (var (dialect, row, filled) in readings.Where(reading => reading.Row.Cells.Contains(column)))
+        var candidates = readings.Where(reading => Table.ColumnsNamed(column, reading.Row).Length > 0);
+        foreach (var (dialect, row, filled) in candidates.OrderBy(reading => !reading.Row.Cells.Contains(column)))
         {
             var above = readings.Where(reading => reading.Dialect == dialect && reading.Row.Line < row.Line);
             if (above.All(title => title.Filled < Math.Max(filled, 2)))
@@ -53,6 +61,10 @@ internal static class TableReader
                 "a quote is unclosed or inside a cell; enclose the cell in quotes, and double its own")
             : quoted;
     }
+
+    /// <summary>A delimiter at the end of every line leaves a last column with neither a name nor any text.</summary>
+    private static int Width(List<Row> rows) =>
+        Math.Min(rows[0].Cells.Length, rows.Max(row => Array.FindLastIndex(row.Cells, cell => cell.Length > 0)) + 1);
 
     /// <summary>Empty cells at the end of a row may be missing, or spare.</summary>
     private static Row Fit(Row row, int width, string file)

@@ -19,7 +19,7 @@ internal sealed partial class FormulaParser
     private readonly Queue<Match> symbols;
     private readonly List<RegionName> regions = [];
 
-    private FormulaParser(string text) => symbols = new(Symbol.Matches(text));
+    private FormulaParser(string text) => symbols = new(Matches(text).Take(MaxSymbols + 1));
 
     [GeneratedRegex(@"\(\s*(?<region>[0-9]{1,9}|\*)\s*;\s*%(?<condition>[^%]+)%\s*\)"
         + @"|(?<number>[0-9]*\.?[0-9]+([eE][+-]?[0-9]+)?)|\S")]
@@ -33,6 +33,13 @@ internal sealed partial class FormulaParser
             throw new FormatException($"it has more than {MaxSymbols} symbols");
         var whole = parser.Disjunction();
         return parser.symbols.Count > 0 ? throw parser.Expected("an operator") : new Formula(parser.regions, whole.AsClaim());
+    }
+
+    // Through LINQ, a MatchCollection would be counted, and so filled, before any of it is taken.
+    private static IEnumerable<Match> Matches(string text)
+    {
+        for (var match = Symbol.Match(text); match.Success; match = match.NextMatch())
+            yield return match;
     }
 
     private Term Disjunction() => Chain("|", Conjunction);

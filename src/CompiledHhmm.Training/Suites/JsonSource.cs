@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Json;
@@ -8,6 +9,12 @@ namespace CompiledHhmm.Training.Suites;
 /// <summary>A JSON file whose faults are reported with their lines.</summary>
 internal sealed class JsonSource : IDisposable
 {
+    private static readonly TextLimits Limits = new(Characters: 16_000_000, Lines: 2_000_000);
+
+    // People edit suites by hand, and neither of these can change what one means.
+    private static readonly JsonDocumentOptions Lenient =
+        new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+
     private readonly string path;
     private readonly byte[] bytes;
     private readonly JsonDocument document;
@@ -15,10 +22,10 @@ internal sealed class JsonSource : IDisposable
     public JsonSource(string path)
     {
         using var reader = TextInput.Open(path);
-        (this.path, bytes) = (path, Encoding.UTF8.GetBytes(reader.ReadToEnd()));
+        (this.path, bytes) = (path, Encoding.UTF8.GetBytes(string.Join('\n', TextInput.AllLines(reader, path, Limits))));
         try
         {
-            document = JsonDocument.Parse(bytes);
+            document = JsonDocument.Parse(bytes, Lenient);
         }
         catch (JsonException fault)
         {
@@ -29,33 +36,31 @@ internal sealed class JsonSource : IDisposable
 
     public JsonElement Root => document.RootElement;
 
-    public static JsonElement? Find(JsonElement owner, string name) =>
-        owner.ValueKind == JsonValueKind.Object && owner.TryGetProperty(name, out var value) ? value : null;
+    public JsonElement? Find(JsonElement owner, string name) => owner.ValueKind != JsonValueKind.Object
+        ? null
+        : Unescaping(owner, () => owner.EnumerateObject().Where(field => field.NameEquals(name)).Take(2).ToList()) switch
+        {
+            [] => null,
+            [var field] => field.Value,
+            var both => throw Fault(both[1].Value, $"\"{name}\" is given twice"),
+        };
 
     public JsonElement[] List(JsonElement owner, string name) =>
         Find(owner, name) is { ValueKind: JsonValueKind.Array } list && list.GetArrayLength() > 0
             ? [.. list.EnumerateArray()]
             : throw Expected(owner, name, "a list that is not empty");
 
+    /// <summary>An export from a data frame may spell 2 as <c>2.0</c> or <c>"2"</c>.</summary>
     public int Integer(JsonElement owner, string name) =>
-        Find(owner, name) is { ValueKind: JsonValueKind.Number } value && value.TryGetInt32(out int number)
+        Find(owner, name) is { } value
+        && int.TryParse(value.GetRawText().Trim('"'), NumberStyles.Float, CultureInfo.InvariantCulture, out int number)
             ? number
             : throw Expected(owner, name, "a whole number");
 
     public string Text(JsonElement owner, string name) =>
         Find(owner, name) is { ValueKind: JsonValueKind.String } value ? Text(value) : throw Expected(owner, name, "a string");
 
-    public string Text(JsonElement value)
-    {
-        try
-        {
-            return value.GetString()!;
-        }
-        catch (InvalidOperationException)
-        {
-            throw Fault(value, "the string holds half of a surrogate pair");
-        }
-    }
+    public string Text(JsonElement value) => Unescaping(value, () => value.GetString()!);
 
     public InputException Fault(JsonElement place, string cause)
     {
@@ -65,6 +70,18 @@ internal sealed class JsonSource : IDisposable
     }
 
     public void Dispose() => document.Dispose();
+
+    private T Unescaping<T>(JsonElement place, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (InvalidOperationException)
+        {
+            throw Fault(place, "the string holds half of a surrogate pair");
+        }
+    }
 
     private InputException Expected(JsonElement owner, string name, string kind) =>
         Fault(Find(owner, name) ?? owner, $"expected \"{name}\" with {kind}");

@@ -6,6 +6,8 @@ namespace CompiledHhmm.Training.Suites;
 /// <summary>Reads SyntaxGym's JSON files, and checks that every item has the regions that the predictions name.</summary>
 internal sealed class SuiteReader(JsonSource json)
 {
+    private const int MaxPredictions = 1000;
+
     public static bool IsSuite(string file) =>
         file.EndsWith(".json", StringComparison.OrdinalIgnoreCase)
         || file.EndsWith(".json.gz", StringComparison.OrdinalIgnoreCase);
@@ -18,19 +20,25 @@ internal sealed class SuiteReader(JsonSource json)
     private static Suite Read(string path)
     {
         using var json = new JsonSource(path);
-        return new SuiteReader(json).ReadSuite(Path.GetFileNameWithoutExtension(path));
+        string name = Path.GetFileName(path);
+        return new SuiteReader(json).ReadSuite(name[..name.LastIndexOf(".json", StringComparison.OrdinalIgnoreCase)]);
     }
 
     private Suite ReadSuite(string name)
     {
-        if (JsonSource.Find(json.Root, "meta") is { } meta && JsonSource.Find(meta, "metric") is { } metric
+        if (json.Find(json.Root, "meta") is { } meta && json.Find(meta, "metric") is { } metric
             && json.Text(meta, "metric") != "sum")
         {
             throw json.Fault(metric, $"the metric is {metric.GetRawText()}, but only \"sum\" can be scored");
         }
 
-        var predictions = Array.ConvertAll(json.List(json.Root, "predictions"), ReadPrediction);
-        return new Suite(name, predictions, Array.ConvertAll(json.List(json.Root, "items"), item => ReadItem(item, predictions)));
+        var listed = json.List(json.Root, "predictions");
+        if (listed.Length > MaxPredictions)
+            throw json.Fault(listed[MaxPredictions], $"the suite has more than {MaxPredictions} predictions; split it up");
+
+        var predictions = Array.ConvertAll(listed, ReadPrediction);
+        RegionName[] needed = [.. predictions.SelectMany(prediction => prediction.Regions).Distinct()];
+        return new Suite(name, predictions, Array.ConvertAll(json.List(json.Root, "items"), item => ReadItem(item, needed)));
     }
 
     private Formula ReadPrediction(JsonElement prediction)
@@ -42,11 +50,11 @@ internal sealed class SuiteReader(JsonSource json)
         }
         catch (FormatException fault)
         {
-            throw json.Fault(JsonSource.Find(prediction, "formula") ?? prediction, $"the formula is faulty: {fault.Message}");
+            throw json.Fault(json.Find(prediction, "formula") ?? prediction, $"the formula is faulty: {fault.Message}");
         }
     }
 
-    private Item ReadItem(JsonElement item, Formula[] predictions)
+    private Item ReadItem(JsonElement item, RegionName[] needed)
     {
         var conditions = Array.ConvertAll(json.List(item, "conditions"), ReadCondition);
         HashSet<RegionName> present = [];
@@ -56,7 +64,7 @@ internal sealed class SuiteReader(JsonSource json)
                 throw json.Fault(item, $"the item has {name} twice");
         }
 
-        return predictions.SelectMany(prediction => prediction.Regions).Except(present).ToList() is [var missing, ..]
+        return needed.Except(present).ToList() is [var missing, ..]
             ? throw json.Fault(item, $"the item lacks {missing}, which a prediction names")
             : new Item(conditions);
     }

@@ -29,6 +29,22 @@ internal static class TextInput
             yield return new Line(name, int.CreateSaturating(number), text);
     }
 
+    /// <summary>All the lines of an input that cannot be streamed, which is refused as soon as it passes a limit.</summary>
+    public static string[] AllLines(TextReader reader, string name, TextLimits limits)
+    {
+        List<string> lines = [];
+        long characters = 0;
+        foreach (var line in Lines(reader, name))
+        {
+            characters += line.Text.Length;
+            if (limits.Excess(line, characters) is { } excess)
+                throw line.Refuse($"{excess}; split it up");
+            lines.Add(line.Text);
+        }
+
+        return [.. lines];
+    }
+
     private static FileStream OpenFile(string path)
     {
         try

@@ -14,10 +14,12 @@ internal static class Tokenizer
     }
 
     /// <summary>Splits text that is tokenised already. Other blanks are trimmed from a token, but never split one.</summary>
-    public static Token[] SplitAtWhiteSpace(string line)
+    /// <param name="line">The text.</param>
+    /// <param name="most">The number of tokens after which to stop.</param>
+    public static Token[] SplitAtWhiteSpace(string line, int most = int.MaxValue)
     {
         var tokens = new List<Token>();
-        for (int next = 0; next < line.Length; next++)
+        for (int next = 0; next < line.Length && tokens.Count < most; next++)
         {
             if (Characters.IsBlank(line[next]))
                 continue;

@@ -25,6 +25,34 @@ public sealed class TableTests
         Run("text\ncafé\n"),
         Hhmm.Pipe(Encoding.Unicode.GetBytes("\uFEFFtext\ncafé\n"), "measures", "--table", "-", "--column", "text"));
 
+    [Theory]
+    [InlineData("ID,TEXT\n1,We\n")]
+    [InlineData("id,text\u00A0\n1,We\n")]
+    [InlineData("id;text;\n1;We;\n")]
+    [InlineData("Text\nid,text\n1,We\n")]
+    public void A_header_may_be_spelt_loosely(string text) =>
+        Assert.Equal(new Tsv(Run("id,text\n1,We\n")).Rows, new Tsv(Run(text)).Rows);
+
+    [Fact]
+    public void Keys_that_look_alike_are_one_sentence()
+    {
+        var outcome = Run("clé,text\nà b,We\na\u0300\u00A0b,went\n\u00A0,home\n", "--sentence-column", "cle\u0301");
+
+        Assert.Equal(["1", "1", "1"], new Tsv(outcome)["sentence_number"]);
+    }
+
+    [Fact]
+    public void A_column_without_text_is_warned_of() => Assert.Contains("'text' holds no text", Run("id,text\n1,\n").Error);
+
+    [Fact]
+    public void A_table_past_a_limit_is_refused()
+    {
+        string sparse = $"text{new string(',', 20_000)}last\n{string.Concat(Enumerable.Repeat("a\n", 5000))}";
+
+        Assert.Contains(":2: the line is longer than 1000000", Run("text\n" + new string(',', 1_000_001)).Error);
+        Assert.Contains("more than 100000000 cells", Run(sparse).Error);
+    }
+
     [Fact]
     public void The_splitter_finds_the_sentences_among_words()
     {
@@ -73,8 +101,8 @@ public sealed class TableTests
 
     [Theory]
     [InlineData("", ": there is no header")]
-    [InlineData("id,Text\n1,text\n",
-        ":1: there is no column 'text' between commas, semicolons or tabs; the header has 'id', 'Text'")]
+    [InlineData("id,Word\n1,text\n",
+        ":1: there is no column 'text' between commas, semicolons or tabs; the header has 'id', 'Word'")]
     [InlineData("text,text\na,b\n", ":1: several columns are named 'text'")]
     [InlineData("id,text\n1,\"a\nb\"\n\n2,well, no\n", ":5: the row has 3 cells but the header has 2")]
     [InlineData("id,text\n1,\"a, b\"\n2,\"c\n3,d\n", ":3: a quote is unclosed")]

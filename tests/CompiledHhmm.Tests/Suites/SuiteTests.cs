@@ -1,5 +1,7 @@
+using System.Text;
 using CompiledHhmm.English;
 using CompiledHhmm.Tests.Support;
+using CompiledHhmm.Tests.Text;
 using CompiledHhmm.Training.Suites;
 
 namespace CompiledHhmm.Tests.Suites;
@@ -7,7 +9,7 @@ namespace CompiledHhmm.Tests.Suites;
 public sealed class SuiteTests : IDisposable
 {
     // An empty region has no surprisal, so the first item is right and the second wrong under any model.
-    private const string Half = """
+    internal const string Half = """
         {"meta": {"metric": "sum"},
          "predictions": [{"type": "formula", "formula": "(1;%a%) > 0"}, "(2;%a%) > 0"],
          "items": [
@@ -61,6 +63,8 @@ public sealed class SuiteTests : IDisposable
     [InlineData("2, \"content\": \"\"", "1, \"content\": \"\"", "6: the item has (1;%a%) twice")]
     [InlineData("\"Go\"", "null", "7: expected \"content\" with a string")]
     [InlineData("\"Go\"", "\"\\ud800\"", "7: the string holds half")]
+    [InlineData("\"items\"", "\"it\\ud800\"", "1: the string holds half")]
+    [InlineData("\"Go\"", "\"Go\", \"content\": \"Stay\"", "7: \"content\" is given twice")]
     public void A_bad_suite_is_refused_with_its_line(string good, string bad, string message)
     {
         string path = folder.Write("bad.json", Half.Replace(good, bad));
@@ -69,6 +73,27 @@ public sealed class SuiteTests : IDisposable
 
         Assert.Equal((1, ""), (outcome.ExitCode, outcome.Out));
         Assert.StartsWith($"hhmm: {path}:{message}", outcome.Error);
+    }
+
+    [Fact]
+    public void A_suite_that_is_packed_and_edited_by_hand_gives_the_same_report()
+    {
+        string edited = "// Notes\r" + Half.Replace("\"go\"}", "\"go\",}").Replace(": 1,", ": 1.0,").Replace(": 2,", ": \"2\",");
+        File.WriteAllBytes(folder.PathOf("half.json.gz"), TextInputTests.Pack(Encoding.Unicode.GetBytes(edited)));
+
+        Assert.Equal(Hhmm.Run("eval", folder.Write("half.json", Half)), Hhmm.Run("eval", folder.PathOf("half.json.gz")));
+    }
+
+    [Theory]
+    [InlineData("\"(2;%a%) > 0\"", "\"1 > 0\", ", 1000, "2: the suite has more than 1000 predictions")]
+    [InlineData("(2;%a%) > 0", "-", 4_000_000, "2: the formula is faulty: it has more than 500 symbols")]
+    [InlineData("{\"type\"", "[", 100_000, "2: this is not JSON: The maximum configured depth of 64")]
+    [InlineData("\"items\"", "\n", 2_000_000, "2000001: the file has more than 2000000 lines")]
+    public void A_suite_past_a_limit_is_refused(string place, string filler, int times, string message)
+    {
+        string path = folder.Write("big.json", Half.Replace(place, string.Concat(Enumerable.Repeat(filler, times)) + place));
+
+        Assert.StartsWith($"hhmm: {path}:{message}", Hhmm.Run("eval", path).Error);
     }
 
     [Fact]

@@ -160,7 +160,7 @@ public class TextInputTests
         return reader.ReadToEnd();
     }
 
-    private static byte[] Pack(byte[] bytes)
+    internal static byte[] Pack(byte[] bytes)
     {
         var packed = new MemoryStream();
         using (var packer = new GZipStream(packed, CompressionMode.Compress))
