@@ -1,8 +1,9 @@
 using System.Runtime.InteropServices;
+using CompiledHhmm.Training;
 
 namespace CompiledHhmm.Cli;
 
-/// <summary>Turns Ctrl-C and a request to terminate into a cancellation, so that a command can tidy up.</summary>
+/// <summary>Turns Ctrl-C, a hang-up and a request to terminate into a cancellation, so that a command can tidy up.</summary>
 internal sealed class Interruption : IDisposable
 {
     private static readonly TimeSpan TimeToTidyUp = TimeSpan.FromSeconds(1);
@@ -14,6 +15,7 @@ internal sealed class Interruption : IDisposable
     [
         PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt),
         PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt),
+        PosixSignalRegistration.Create(PosixSignal.SIGHUP, Interrupt),
     ];
 
     public CancellationToken Token => source.Token;
@@ -30,5 +32,6 @@ internal sealed class Interruption : IDisposable
 
         // A command that waits for input never sees the token. When this returns, the signal ends the process.
         Thread.Sleep(TimeToTidyUp);
+        AtomicFile.DiscardUnfinished();
     }
 }

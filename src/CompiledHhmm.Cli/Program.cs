@@ -1,4 +1,12 @@
 using CompiledHhmm.Cli;
 
 using var interruption = new Interruption();
-return App.Run(args, Terminal.OfProcess(interruption.Token));
+try
+{
+    return App.Run(args, Terminal.OfProcess(interruption.Token));
+}
+catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+{
+    // Standard error itself cannot be written, as on a full disk, so the exit code must say it all.
+    return ExitCode.Failure;
+}

@@ -8,6 +8,8 @@ internal static class OutputPath
     {
         if (string.IsNullOrWhiteSpace(file) || Directory.Exists(file))
             throw new InputException("--output", 0, $"'{file}' is not a file name: name the {what} to write");
+        if (Path.GetDirectoryName(Path.GetFullPath(file)) is "/dev" or "/dev/fd")
+            throw new InputException("--output", 0, $"'{file}' is a device: name the {what} to write");
         if (!Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(file))))
             throw new InputException(file, 0, "its folder does not exist");
     }
