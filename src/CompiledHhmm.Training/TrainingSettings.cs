@@ -7,6 +7,9 @@ internal sealed record TrainingSettings
 {
     public const int MaxCycles = 8, MaxGrammars = 32;
 
+    /// <summary>A cycle pays only with four times the words that the one before it needs: see docs/training.md.</summary>
+    private const int WordsForTwoCycles = 4_000;
+
     public int Depth { get; init; } = 4;
 
     public int Cycles { get; init; } = 4;
@@ -22,6 +25,18 @@ internal sealed record TrainingSettings
     public string Data { get; init; } = "";
 
     public string Credit { get; init; } = "";
+
+    /// <summary>What to tell the user if a treebank of so many words is too small for the cycles, or else null.</summary>
+    public string? SizeWarning(int words)
+    {
+        int most = 1;
+        while (WordsFor(most + 1) <= words)
+            most++;
+        return Cycles <= most ? null : FormattableString.Invariant(
+            $"{words} words are too few for {Cycles} cycles, which need about {WordsFor(Cycles)}; try --cycles {most} or fewer");
+
+        static long WordsFor(int cycles) => (long)WordsForTwoCycles << (2 * (cycles - 2));
+    }
 
     public override string ToString() =>
         FormattableString.Invariant(
