@@ -1,0 +1,34 @@
+using System.Diagnostics;
+using System.Runtime.InteropServices;
+
+namespace CompiledHhmm.Tests.Packaging;
+
+/// <summary>Runs other programs.</summary>
+internal static class Programs
+{
+    // Only so that a program that hangs fails its test.
+    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(15);
+
+    public static bool Exists(string name) => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+        .Any(folder => File.Exists(Path.Combine(folder, name)) || File.Exists(Path.Combine(folder, $"{name}.exe")));
+
+    public static string Run(string program, params string[] arguments) => Run(new ProcessStartInfo(program, arguments));
+
+    /// <summary>The output of a program that must succeed.</summary>
+    public static string Run(ProcessStartInfo start, string input = "")
+    {
+        start.RedirectStandardInput = start.RedirectStandardOutput = start.RedirectStandardError = true;
+        start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
+        start.Environment["DOTNET_ROOT"] = Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "../../.."));
+        using var process = Process.Start(start)!;
+        var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        process.StandardInput.Write(input);
+        process.StandardInput.Close();
+        if (!process.WaitForExit(Patience))
+            process.Kill(entireProcessTree: true);
+        process.WaitForExit();
+        Assert.True(
+            process.ExitCode == 0, $"{start.FileName} {string.Join(' ', start.ArgumentList)}\n{output.Result}{error.Result}");
+        return output.Result.ReplaceLineEndings("\n");
+    }
+}
