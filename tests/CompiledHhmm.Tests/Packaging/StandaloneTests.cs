@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
+using System.Text;
 using CompiledHhmm.Tests.Support;
 using static CompiledHhmm.Tests.Packaging.Samples;
 
@@ -43,6 +44,7 @@ public sealed class StandaloneTests(PackedCheckout packed)
 
         // The second is made by the installed tool, for .NET 8.
         string grammar = feed.Folder.Write($"{Awkward}/{Awkward}.pcfg", Sums), made = feed.Folder.PathOf($"{Awkward}/new/dir");
+        File.WriteAllText(grammar, Sums, Encoding.Unicode);
         string[] options = ["--name", "my.class.Sums", "--framework", "net8.0", "--depth", "2"];
         Assert.Equal(
             $"{Path.Combine(made, "my.class.Sums.xml")}\n{Path.Combine(made, "my.class.Sums.dll")}\n",
@@ -71,6 +73,9 @@ public sealed class StandaloneTests(PackedCheckout packed)
             Assert.Contains("System.Runtime", references);
             Assert.All(references, reference => Assert.True(IsBaseClassLibrary(reference), reference));
         });
+
+        feed.Dotnet("publish", "Home", "-c", "Debug", "--no-restore", "-o", "published");
+        Assert.Equal(["Home.dll"], Directory.GetFiles(feed.Folder.PathOf("published"), "*.dll").Select(Path.GetFileName));
 
         static bool IsBaseClassLibrary(string name) =>
             File.Exists(Path.Combine(Path.GetDirectoryName(typeof(object).Assembly.Location)!, $"{name}.dll"));
