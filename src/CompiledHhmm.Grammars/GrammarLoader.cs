@@ -3,6 +3,7 @@ using CompiledHhmm.Decoding;
 using CompiledHhmm.Grammars.Files;
 using CompiledHhmm.Grammars.Layout;
 using CompiledHhmm.Grammars.Models;
+using CompiledHhmm.Stores.Counted;
 using CompiledHhmm.Text;
 
 namespace CompiledHhmm.Grammars;
@@ -35,7 +36,9 @@ public static class GrammarLoader
             errors[0].File, errors[0].Place.Line, errors[0].Text, string.Join("\n", errors.AsEnumerable()));
     }
 
-    internal static Parser Load(ParserPlan plan) => new LoadedParser(LoadedCode.Engine(new PlannedTables(plan)));
+    internal static Parser Load(ParserPlan plan) => new LoadedParser(plan.Model.Counts is null
+        ? LoadedCode.Engine(new PlannedTables(plan))
+        : LoadedCountedCode.Engine(new PlannedTables(plan)));
 
     private sealed class LoadedParser(Engine engine) : Parser(engine);
 

@@ -5,6 +5,7 @@ using CompiledHhmm.Compiled;
 using CompiledHhmm.Contract;
 using CompiledHhmm.Decoding;
 using CompiledHhmm.Reading;
+using CompiledHhmm.Stores;
 using CompiledHhmm.Text;
 using CompiledHhmm.Words;
 
@@ -21,12 +22,32 @@ public abstract class Parser
 
     /// <summary>Called by generated code.</summary>
     [Experimental(Infrastructure.Id), EditorBrowsable(EditorBrowsableState.Never)]
-    protected Parser(Engine engine) => (Engine, stop) = (engine, new(() => WithReader(engine.Tables, StopSearch.Find)));
+    protected Parser(Engine engine)
+    {
+        (Engine, stop) = (engine, new(() => WithReader(engine.Tables, StopSearch.Find)));
+        Stores = engine.IsCounted ? new StoreParser(engine, null) : null;
+    }
 
     internal Engine Engine { get; }
 
+    /// <summary>The store decoder, if this parser uses it in place of the factored one.</summary>
+    internal StoreParser? Stores { get; private init; }
+
     /// <summary>The mark that ends sentences in the model's language, if any does.</summary>
     internal Word? Stop => stop.Value;
+
+    /// <summary>
+    /// A parser for the same grammar that keeps a beam of whole stores and returns the best derivation, as the papers do.
+    /// It is slower, gives no <see cref="Tree.Confidence"/>, and throws an <see cref="InputException"/> if it is asked to
+    /// <see cref="Segment"/> or for more than one tree. The parser of a counted model always works this way.
+    /// </summary>
+    /// <param name="beam">
+    /// The most stores to keep at a word, from 1 to 100,000. Without it, the presets keep 200, 2,000 and 5,000.
+    /// <see cref="Preset.Exact"/> keeps all in either case.
+    /// </param>
+    public Parser WithStoreDecoder(int? beam = null) => beam is < 1 or > StoreBeams.MaxWidth
+        ? throw new ArgumentOutOfRangeException(nameof(beam), beam, $"The beam must be from 1 to {StoreBeams.MaxWidth}.")
+        : new Variant(Engine) { Stores = new StoreParser(Engine, beam) };
 
     /// <summary>Tokenises a text and parses it as one sentence.</summary>
     /// <param name="sentence">Raw text.</param>
@@ -107,23 +128,25 @@ public abstract class Parser
 
     internal SearchSettings Search(Preset preset) => preset switch
     {
-        Preset.Fast => Engine.Tables.Presets[0],
-        Preset.Balanced => Engine.Tables.Presets[1],
-        Preset.Accurate => Engine.Tables.Presets[2],
-        Preset.Exact => Engine.Tables.Presets[2] with { Beam = 0, Forest = 0 },
+        Preset.Fast => Settings(0),
+        Preset.Balanced => Settings(1),
+        Preset.Accurate => Settings(2),
+        Preset.Exact => Settings(2) with { Beam = 0, Forest = 0 },
         _ => throw new ArgumentOutOfRangeException(nameof(preset), preset, "There is no such preset."),
     };
 
     internal Parse Parse(ReadOnlySpan<Token> tokens, SearchSettings search, CancellationToken cancellation = default)
     {
-        var (worker, tables) = (Rent(), Engine.Tables);
-        tokens = tables.Lexicon.Rejoin(tokens);
-        var (tree, logProbability) = worker.Parse(tokens, search, cancellation);
-        var failure = tables.Sizes.IsWritten && double.IsNegativeInfinity(logProbability)
-            ? FailureSearch.Find(worker.Reader, tables, tokens, search.Beam, cancellation)
-            : null;
-        idle.Add(worker);
-        return new Parse(this, search, tree, logProbability) { Failure = failure };
+        tokens = Engine.Tables.Lexicon.Rejoin(tokens);
+        if (Stores is null)
+            return ParseFactored(tokens, search, cancellation);
+
+        var (tree, logProbability) = Stores.Parse(tokens.ToArray(), StoreParser.WidthOf(search), cancellation);
+        var parse = new Parse(this, search, tree, logProbability);
+
+        // A beam of stores cannot tell whether a hand-written grammar lacks a sentence, or the beam lost it.
+        return parse.IsFallback && Engine.Tables.Sizes.IsWritten
+            && ParseFactored(tokens, search, cancellation) is { Failure: not null } refused ? refused : parse;
     }
 
     internal TResult WithReader<TArgument, TResult>(TArgument argument, Func<Reader, TArgument, TResult> work) =>
@@ -131,6 +154,8 @@ public abstract class Parser
 
     internal TResult WithWorker<TArgument, TResult>(TArgument argument, Func<SentenceParser, TArgument, TResult> work)
     {
+        if (Stores is not null)
+            throw StoreDecoder.NeedsFactored();
         var worker = Rent();
         var result = work(worker, argument);
         idle.Add(worker);
@@ -148,6 +173,21 @@ public abstract class Parser
         }
     }
 
+    private SearchSettings Settings(int preset) => Stores?.Search(preset) ?? Engine.Tables.Presets[preset];
+
+    private Parse ParseFactored(ReadOnlySpan<Token> tokens, SearchSettings search, CancellationToken cancellation)
+    {
+        var (worker, tables) = (Rent(), Engine.Tables);
+        var (tree, logProbability) = worker.Parse(tokens, search, cancellation);
+        var failure = tables.Sizes.IsWritten && double.IsNegativeInfinity(logProbability)
+            ? FailureSearch.Find(worker.Reader, tables, tokens, search.Beam, cancellation)
+            : null;
+        idle.Add(worker);
+        return new Parse(this, search, tree, logProbability) { Failure = failure };
+    }
+
     /// <summary>A worker that throws is not put back, so no half-finished work is ever used again.</summary>
     private SentenceParser Rent() => idle.TryTake(out var worker) ? worker : new SentenceParser(Engine);
+
+    private sealed class Variant(Engine engine) : Parser(engine);
 }

@@ -10,6 +10,9 @@ internal static class CodeEmitter
 {
     public static SourceText Emit(ParserClass parser, ParserPlan plan)
     {
+        if (plan.Model.Counts is { } counts)
+            return CountedCodeEmitter.Emit(parser, plan.Model, counts);
+
         var sizes = plan.Layout.Sizes;
         var source = new SourceWriter(
             parser.OwnNamespace, "System.Numerics", "System.Runtime.CompilerServices", "CompiledHhmm.Compiled");

@@ -18,7 +18,7 @@ internal static class ParserEmitter
         source.Open($"partial class {parser.Name} : global::CompiledHhmm.Parser");
         source.Lines($$"""
             private {{parser.Name}}()
-                : base(global::CompiledHhmm.Compiled.Engine.Create(
+                : base(global::CompiledHhmm.Compiled.Engine.{{(plan.Model.Counts is null ? "Create" : "CreateCounted")}}(
                     new global::{{parser.OwnNamespace}}.GrammarTables(),
                     default(global::{{parser.OwnNamespace}}.GrammarCode)))
             {

@@ -1,4 +1,5 @@
 using System.Globalization;
+using CompiledHhmm.Contract;
 using CompiledHhmm.Generator.Reading;
 using CompiledHhmm.Grammars.Layout;
 using Microsoft.CodeAnalysis.Text;
@@ -15,16 +16,18 @@ internal static class TableEmitter
 
     public static SourceText Emit(ParserClass parser, ParserPlan plan)
     {
+        // The code has this one as a switch.
+        var tables = plan.Tables.Where(table => table.Name != nameof(TableName.Situations)).ToList();
         var source = new SourceWriter(parser.OwnNamespace, "CompiledHhmm.Compiled");
         source.Lines("/// <summary>The bounded right-corner model and its lexicon, worked out at build time.</summary>");
         source.Open("internal sealed class GrammarTables : TableSource");
         source.Open("protected override TableData Find(string name) => name switch");
-        foreach (var table in plan.Tables)
+        foreach (var table in tables)
             source.Lines($"nameof({table.Name}) => {table.Name},");
         source.Lines("_ => throw Missing(name),");
         source.Close(";");
 
-        foreach (var table in plan.Tables)
+        foreach (var table in tables)
         {
             source.Lines($"\n/// <summary>{table.Summary}</summary>");
             if (table.Values is int[] { Length: <= MostSpelledOut } numbers)

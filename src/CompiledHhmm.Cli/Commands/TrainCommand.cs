@@ -6,6 +6,7 @@ using CompiledHhmm.Grammars.Layout;
 using CompiledHhmm.Grammars.Models;
 using CompiledHhmm.Training;
 using CompiledHhmm.Training.Corpus;
+using CompiledHhmm.Training.Counting;
 using CompiledHhmm.Training.Estimation;
 using CompiledHhmm.Training.Spans;
 using CompiledHhmm.Training.Treebanks;
@@ -17,6 +18,8 @@ internal sealed class TrainCommand : Command
 {
     /// <summary>How many treebanks the model's card lists.</summary>
     private const int MostNames = 8;
+
+    private const string Counted = "counted";
 
     private static readonly TrainingSettings Defaults = new();
 
@@ -47,8 +50,8 @@ internal sealed class TrainCommand : Command
 
     private readonly Option<string> method = new Option<string>("--method")
     {
-        Description = "How to estimate the grammar.",
-    }.AcceptOnlyFromAmong("latent");
+        Description = "latent, the default, learns hidden states. counted takes relative frequencies from right-corner trees.",
+    }.AcceptOnlyFromAmong("latent", Counted);
 
     private readonly Option<bool> spans = new("--spans")
     {
@@ -75,6 +78,15 @@ internal sealed class TrainCommand : Command
         foreach (var option in (Option[])[output, dev, grammars, spans, cycles, depth, seed, method, credit, threads])
             Add(option);
         reading.AddTo(this);
+        Validators.Add(result =>
+        {
+            Option[] latentOnly = [dev, grammars, spans, cycles];
+            if (result.GetResult(method)?.Tokens is [{ Value: Counted }]
+                && Array.Find(latentOnly, option => result.GetResult(option) is { Implicit: false }) is { } given)
+            {
+                result.AddError($"{given.Name} is for --method latent: a counted model has nothing to tune.");
+            }
+        });
         SetAction(Run);
     }
 
@@ -94,6 +106,12 @@ internal sealed class TrainCommand : Command
 
         try
         {
+            if (call.GetValue(method) == Counted)
+            {
+                Count(Trees(call, paths), Settings(call, paths), parallel, file);
+                return;
+            }
+
             var corpus = new TrainingCorpus(Trees(call, paths));
             var model = ProgressDisplay.Run(terminal, report =>
                 new Trainer(Settings(call, paths), parallel, report) { CheckpointFolder = checkpoints }.Train(corpus, heldOut));
@@ -106,6 +124,15 @@ internal sealed class TrainCommand : Command
         {
             throw new InputException(paths[0], 0, fault.Message);
         }
+    }
+
+    private void Count(IEnumerable<Tree> trees, TrainingSettings settings, ParallelOptions parallel, string file)
+    {
+        var (model, leftOut) = CountedTrainer.Train(trees, settings, parallel);
+        if (leftOut > 0)
+            terminal.Warn($"trees left out as too deep for a store of depth {settings.Depth}: {leftOut}");
+        Save(model, file);
+        terminal.Error.WriteLine($"Wrote {file}: {model.Counts!.Forks.Count} forks and {model.Counts.Joins.Count} joins.");
     }
 
     private TrainingSettings Settings(ParseResult call, string[] paths) => new()

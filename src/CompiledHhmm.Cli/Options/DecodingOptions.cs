@@ -1,4 +1,5 @@
 using System.CommandLine;
+using CompiledHhmm.Contract;
 using CompiledHhmm.Grammars;
 using CompiledHhmm.Grammars.Models;
 
@@ -7,6 +8,8 @@ namespace CompiledHhmm.Cli.Options;
 /// <summary>The options of every command that decodes: which grammar, and how hard to search.</summary>
 internal sealed class DecodingOptions
 {
+    private const string Factored = "factored", Store = "store";
+
     private readonly Option<string> grammar = new("--grammar")
     {
         HelpName = "FILE",
@@ -27,19 +30,39 @@ internal sealed class DecodingOptions
         DefaultValueFactory = _ => "balanced",
     }.AcceptOnlyFromAmong(ModelCard.PresetNames);
 
+    private readonly Option<string> decoder = new Option<string>("--decoder")
+    {
+        Description = "How to search. The default is factored; store keeps whole stores, and is what a counted model uses.",
+    }.AcceptOnlyFromAmong(Factored, Store);
+
+    private readonly RangedOption beam =
+        new("--beam", 1, StoreBeams.MaxWidth, "The most stores at a word, in place of the preset's. Implies --decoder store.");
+
     public void AddTo(Command command)
     {
-        foreach (var option in (Option[])[preset, grammar, depth, exact])
+        foreach (var option in (Option[])[preset, grammar, depth, exact, decoder, beam])
             command.Add(option);
         command.Validators.Add(result =>
         {
             if (result.GetResult(depth) is not null && result.GetResult(grammar) is null)
                 result.AddError("--depth needs --grammar: the English parser's depth is compiled in.");
+            if (result.GetResult(beam) is not null && result.GetResult(decoder)?.Tokens is [{ Value: Factored }])
+                result.AddError("--beam counts stores, so it needs --decoder store. The factored decoder takes --preset.");
         });
     }
 
-    public Parser Parser(ParseResult call) =>
-        call.GetValue(grammar) is { } path ? GrammarLoader.Load(GrammarPlan.Of(call, path, call.GetValue(depth))) : English();
+    public Parser Parser(ParseResult call)
+    {
+        string? path = call.GetValue(grammar);
+        var parser = path is null ? English() : GrammarLoader.Load(GrammarPlan.Of(call, path, call.GetValue(depth)));
+        return call.GetValue(decoder) switch
+        {
+            Factored when parser.Engine.IsCounted =>
+                throw new InputException(path!, 0, "is a counted model, which only the store decoder reads: leave out --decoder"),
+            Store => parser.WithStoreDecoder(call.GetValue(beam)),
+            _ => call.GetValue(beam) is { } width ? parser.WithStoreDecoder(width) : parser,
+        };
+    }
 
     public Preset Preset(ParseResult call) => call.GetValue(exact) ? CompiledHhmm.Preset.Exact : call.GetValue(preset) switch
     {

@@ -7,6 +7,10 @@ internal static class ModelLimits
 {
     public const int Categories = 4096, Rules = 200_000, Forms = 2_000_000, Profiles = 4 * Forms;
     public const int SpanFeatures = 100_000, SpanLabels = 200_000, SpanWidth = 1024;
+
+    /// <summary>The distinct forks, and the distinct joins, of a counted model.</summary>
+    public const int Moves = 1_000_000;
+
     public const int UnpackedBytes = 256 << 20;
 
     /// <summary>Bounding is cubic in the number of states. At these limits it takes a few minutes.</summary>

@@ -13,7 +13,7 @@ internal static class ModelReader
     public static Model Read(TextReader text)
     {
         using var source = NonBlankLines(text).GetEnumerator();
-        CheckVersion(source.MoveNext() ? source.Current : new Line(1, ""));
+        int version = CheckVersion(source.MoveNext() ? source.Current : new Line(1, ""));
         List<Line> lines = [source.Current];
         while (source.MoveNext())
             lines.Add(source.Current);
@@ -22,9 +22,8 @@ internal static class ModelReader
         var body = lines.GetRange(1, lines.Count - 2);
         var header = body.TakeWhile(line => line.Text[0] != '[').ToList();
         var sections = Sections(body.Skip(header.Count));
-        var spans = sections is [.., { Title: ModelText.Spans } last] ? last : null;
-        if (spans is not null)
-            sections.Remove(spans);
+        var counts = version >= 2 ? TakeLast(sections, ModelText.Counts) : null;
+        var spans = counts is null ? TakeLast(sections, ModelText.Spans) : null;
         string[] expected =
             [ModelText.Symbols, ModelText.Lexicon, .. Enumerable.Repeat(ModelText.Grammar, Math.Max(1, sections.Count - 2))];
         if (!sections.Select(section => section.Title).SequenceEqual(expected))
@@ -33,7 +32,15 @@ internal static class ModelReader
             throw Damaged(lines[header.Count + 1], $"expected the sections {titles}, in that order");
         }
 
-        return SectionReader.Read(ReadCard(header, sections.Count - 2, spans is not null), sections, spans);
+        return SectionReader.Read(ReadCard(header, sections.Count - 2, spans is not null), sections, spans, counts);
+    }
+
+    private static Section? TakeLast(List<Section> sections, string title)
+    {
+        if (sections is not [.., var last] || last.Title != title)
+            return null;
+        sections.Remove(last);
+        return last;
     }
 
     private static IEnumerable<Line> NonBlankLines(TextReader text)
@@ -45,7 +52,7 @@ internal static class ModelReader
         }
     }
 
-    private static void CheckVersion(Line first)
+    private static int CheckVersion(Line first)
     {
         if (first.Text.Split(' ') is not [ModelText.Magic, var number] || !TryParse(number, out int version) || version < 1)
         {
@@ -61,6 +68,8 @@ internal static class ModelReader
             throw new ModelException(ModelFault.NewerVersion, first.Number,
                 $"the model has format version {version}, and this release reads up to {ModelText.Version}: update CompiledHhmm");
         }
+
+        return version;
     }
 
     private static void CheckSum(List<Line> lines)

@@ -9,9 +9,13 @@ namespace CompiledHhmm.Grammars.Files;
 internal static class ModelText
 {
     public const string Magic = "hhmm-model";
-    public const int Version = 1;
+
+    /// <summary>The newest version. It adds counted models, and all others are still written as version 1.</summary>
+    public const int Version = 2;
+
     public const string End = "end sha256 ";
     public const string Symbols = "[symbols]", Lexicon = "[lexicon]", Grammar = "[grammar]", Spans = "[spans]";
+    public const string Counts = "[counts]";
 
     /// <summary>Hashes trimmed, non-blank lines, so that another line ending or encoding leaves the sum as it is.</summary>
     public static string Checksum(IEnumerable<string> lines)

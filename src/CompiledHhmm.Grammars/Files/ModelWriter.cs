@@ -13,7 +13,7 @@ internal static class ModelWriter
         var card = model.Card;
         List<string> lines =
         [
-            $"{ModelText.Magic} {ModelText.Version}",
+            $"{ModelText.Magic} {(model.Counts is null ? 1 : 2)}",
             Field("data", card.Data),
             Field("settings", card.Settings),
             Field("credit", card.Credit),
@@ -23,6 +23,7 @@ internal static class ModelWriter
             .. Section(ModelText.Lexicon, writer => WriteLexicon(writer, model.Lexicon)),
             .. model.Grammars.SelectMany(grammar => Section(ModelText.Grammar, writer => WriteGrammar(writer, grammar))),
             .. model.Spans is { } spans ? Section(ModelText.Spans, writer => WriteSpans(writer, spans)) : [],
+            .. model.Counts is { } counts ? Section(ModelText.Counts, writer => CountsSection.Write(writer, counts)) : [],
             "",
         ];
         lines.Add(ModelText.End + ModelText.Checksum(lines));

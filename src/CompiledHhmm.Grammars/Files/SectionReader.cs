@@ -15,17 +15,18 @@ internal sealed class SectionReader
 {
     private long unpacked;
 
-    public static Model Read(ModelCard card, IReadOnlyList<Section> sections, Section? spans)
+    public static Model Read(ModelCard card, IReadOnlyList<Section> sections, Section? spans, Section? counts)
     {
         var reader = new SectionReader();
         var (categories, rules) = reader.Unpack(sections[0], ReadSymbols);
         var lexicon = reader.Unpack(sections[1], data => ReadLexicon(data, categories.Length));
         var grammars = sections.Skip(2).Select(section =>
             reader.Unpack(section, data => ReadGrammar(data, categories.Length, rules, lexicon)));
-        return new Model(card, categories, rules, lexicon, [.. grammars])
+        var model = new Model(card, categories, rules, lexicon, [.. grammars])
         {
             Spans = spans is null ? null : reader.Unpack(spans, ReadSpans),
         };
+        return counts is null ? model : model with { Counts = reader.Unpack(counts, data => CountsSection.Read(data, model)) };
     }
 
     private T Unpack<T>(Section section, Func<BinaryReader, T> read)

@@ -1,3 +1,4 @@
+using CompiledHhmm.Contract;
 using CompiledHhmm.Grammars.Bounding;
 using CompiledHhmm.Grammars.Models;
 
@@ -8,20 +9,34 @@ namespace CompiledHhmm.Grammars.Layout;
 /// </summary>
 internal sealed class ParserPlan
 {
+    private readonly PackedLayout? layout;
+
     /// <exception cref="Files.ModelException">The grammar gives no distribution within the depth, or is too large.</exception>
     public ParserPlan(Model model, int? depth = null)
     {
         Model = model = SortRules(model);
         var grammar = new StateGrammar(model);
-        var bounded = new BoundedGrammar(grammar, depth ?? model.Card.Depth);
-        Layout = new PackedLayout(grammar, bounded);
+        IEnumerable<Table> transitions;
+        if (model.Counts is { } counts)
+        {
+            CountedTables.Check(grammar, depth);
+            transitions = CountedTables.Of(model, counts);
+        }
+        else
+        {
+            var bounded = new BoundedGrammar(grammar, depth ?? model.Card.Depth);
+            layout = new PackedLayout(grammar, bounded);
+            transitions = DecoderTables.Of(grammar, bounded, layout);
+        }
+
+        var sizes = layout?.Sizes ?? default(GrammarSizes) with { Depth = model.Card.Depth, Grammars = 1, Total = 1 };
         var shown = model.Categories.Where(category => !category.IsHidden).Select(category => category.Label);
         Labels = [.. shown.Union(model.Rules.SelectMany(rule => rule.ViaLabels)).OrderBy(label => label, StringComparer.Ordinal)];
         Tables =
         [
-            .. ModelTables.Symbols(model, Layout.Sizes, Labels),
+            .. ModelTables.Symbols(model, sizes, Labels),
             .. ModelTables.Lexicon(model.Lexicon),
-            .. DecoderTables.Of(grammar, bounded, Layout),
+            .. transitions,
             .. model.Grammars.SelectMany(ModelTables.Weights),
             .. SpanModelTables.Of(model),
         ];
@@ -30,7 +45,8 @@ internal sealed class ParserPlan
     /// <summary>The model, with its rules in the order of the tables.</summary>
     public Model Model { get; }
 
-    public PackedLayout Layout { get; }
+    /// <summary>The layout of the factored decoder's tables.</summary>
+    public PackedLayout Layout => layout ?? throw new InvalidOperationException("A counted model has no packed tables.");
 
     /// <summary>The labels that trees can carry. A label's index is its value in the generated enum.</summary>
     public string[] Labels { get; }
@@ -45,6 +61,7 @@ internal sealed class ParserPlan
             .ThenBy(rule => model.Rules[rule].Left)];
         return model with
         {
+            Counts = model.Counts?.Renumbered([.. Enumerable.Range(0, order.Length).OrderBy(place => order[place])]),
             Rules = [.. order.Select(rule => model.Rules[rule])],
             Grammars = [.. model.Grammars.Select(grammar =>
                 grammar with { Rules = [.. order.Select(rule => grammar.Rules[rule])] })],

@@ -20,6 +20,9 @@ internal sealed record Model(
     /// <summary>A discriminative model that rescores along with the grammars, if one was trained.</summary>
     public SpanModel? Spans { get; init; }
 
+    /// <summary>For a counted model, the counts that take the place of the rules' weights.</summary>
+    public MoveCounts? Counts { get; init; }
+
     /// <summary>
     /// For a hand-written grammar, each rule's weight in a tree. A unary rule's weight in the model also counts the chains
     /// between its ends that no rule shows.

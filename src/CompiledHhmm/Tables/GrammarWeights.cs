@@ -18,7 +18,7 @@ internal sealed class GrammarWeights
 
     public GrammarWeights(TableSource source, int index, TableRule[] rules, int[] profileTags)
     {
-        int[] states = source.Read<int>(TableName.States, index);
+        int[] states = States = source.Read<int>(TableName.States, index);
         pairs = source.Read<StatePair>(TableName.Pairs, index);
         places = Place(source.Read<int>(TableName.RowStarts, index));
         rows = UnpackRows(rules, states, source.Read<float>(TableName.Scales, index), source.Read<byte>(TableName.Codes, index));
@@ -38,6 +38,9 @@ internal sealed class GrammarWeights
             weights = weights[count..];
         }
     }
+
+    /// <summary>For each category, its number of states.</summary>
+    public int[] States { get; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<StatePair> Pairs(int rule) => MemoryMarshal.CreateReadOnlySpan(

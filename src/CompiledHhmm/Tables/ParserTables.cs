@@ -1,6 +1,8 @@
 using CompiledHhmm.Compiled;
 using CompiledHhmm.Contract;
 using CompiledHhmm.Spans;
+using CompiledHhmm.Stores;
+using CompiledHhmm.Stores.Latent;
 using CompiledHhmm.Words;
 
 namespace CompiledHhmm.Tables;
@@ -12,8 +14,9 @@ internal sealed class ParserTables
 
     private readonly Lazy<GrammarWeights>[] grammars;
     private readonly Lazy<SpanTables> spans;
+    private readonly Transitions? transitions;
 
-    public ParserTables(TableSource source)
+    public ParserTables(TableSource source, bool isCounted = false)
     {
         // A parser that an earlier release compiled lacks the last size.
         Sizes = source.Read<GrammarSizes>(TableName.Sizes, spare: 1)[0];
@@ -26,7 +29,7 @@ internal sealed class ParserTables
         Lexicon = new WordIndex(source, Sizes.IsWritten);
         WrittenWeights = Sizes.IsWritten ? source.Read<float>(TableName.WrittenWeights) : [];
         Meanings = Sizes.IsWritten ? source.Read<byte>(TableName.Meanings) : [];
-        Transitions = new Transitions(source, Sizes, Rules);
+        transitions = isCounted ? null : new Transitions(source, Sizes, Rules);
         spans = new(() => new SpanTables(source));
         grammars = new Lazy<GrammarWeights>[Sizes.Grammars];
         for (int i = 0; i < grammars.Length; i++)
@@ -61,7 +64,17 @@ internal sealed class ParserTables
 
     public WordIndex Lexicon { get; }
 
-    public Transitions Transitions { get; }
+    /// <summary>A counted model has no bounded grammar, and none of the factored decoder's tables.</summary>
+    public bool IsCounted => transitions is null;
+
+    public Transitions Transitions => transitions ?? throw StoreDecoder.NeedsFactored();
+
+    /// <summary>The categories that emit words.</summary>
+    public int[] Tags => field ??= [.. Lexicon.ProfileTags.Distinct()];
+
+    public Symbols Symbols => field ??= new Symbols(Grammar(0).States, CategoryNames);
+
+    public SymbolRules SymbolRules => field ??= new SymbolRules(this);
 
     /// <summary>Only a model that has a span model has a preset that asks for it.</summary>
     public SpanTables Spans => spans.Value;

@@ -9,19 +9,19 @@ public abstract partial class EngineSuite
 {
     public static TheoryData<int> Widths => [.. Supported];
 
-    public static TheoryData<int, int> AllGrammars => AtEachWidth(Specimens.Random.Length);
+    public static TheoryData<int, int> AllGrammars => AtEach(Supported, Specimens.Random.Length);
 
-    public static TheoryData<int, int> ListableGrammars => AtEachWidth(Specimens.Listable);
+    public static TheoryData<int, int> ListableGrammars => AtEach(Supported.Append(WithStores), Specimens.Listable);
 
     private static IEnumerable<int> Supported =>
         Enum.GetValues<VectorWidth>().Where(width => width <= VectorWidths.Widest).Cast<int>();
 
     private protected abstract Parser Create(Model model);
 
-    private static TheoryData<int, int> AtEachWidth(int grammars)
+    private static TheoryData<int, int> AtEach(IEnumerable<int> widths, int grammars)
     {
         TheoryData<int, int> cases = [];
-        foreach (int width in Supported)
+        foreach (int width in widths)
         {
             for (int grammar = 0; grammar < grammars; grammar++)
                 cases.Add(grammar, width);
@@ -35,7 +35,9 @@ public abstract partial class EngineSuite
 
     private static IEnumerable<string> WordsOf(Tree tree) => tree.Tokens.Select(token => token.Text);
 
-    private EngineParser ParserFor(Model model, int width) => new(Create(model).Engine.WithWidth((VectorWidth)width));
+    private Parser ParserFor(Model model, int width) => width == WithStores
+        ? Create(model).WithStoreDecoder()
+        : new EngineParser(Create(model).Engine.WithWidth((VectorWidth)width));
 
     private (Specimen Specimen, Parser Parser) Case(int grammar, int width) =>
         (Specimens.Random[grammar], ParserFor(Specimens.Random[grammar].Model, width));

@@ -14,7 +14,7 @@ internal sealed class Specimen
     private const int Longest = 8, SampleLength = 5;
 
     private readonly Lazy<(string[], double)[]> probabilities;
-    private readonly Lazy<(string[], string[])[]> bestTrees;
+    private readonly Lazy<(string[], string[])[]> bestTrees, bestDerivations;
     private readonly Lazy<(string[], MaxRuleSearch.Candidate[])> ranking;
     private readonly Lazy<ExpectedWord[]> reading;
 
@@ -36,6 +36,8 @@ internal sealed class Specimen
         bestTrees = new(() =>
             [.. Grammatical.Where(words => words.Length < 2 * depth + 2)
                 .Select(words => (words, new MaxRuleSearch(Model, words).BestTrees()))]);
+        bestDerivations = new(() => [.. Sentences.Where(words => words.Length <= SampleLength + 1)
+            .Select(words => (words, new BestDerivations(Model, words).Trees))]);
         ranking = new(() => BestTrees.Select(best => best.Words).Where(words => words.Length <= 4)
             .OrderBy(words => words.Length).TakeLast(1)
             .Select(words => (words, new MaxRuleSearch(Model, words, Ranked + 2).Ranked())).Single());
@@ -49,6 +51,9 @@ internal sealed class Specimen
     public (string[] Words, double Probability)[] Probabilities => probabilities.Value;
 
     public (string[] Words, string[] Trees)[] BestTrees => bestTrees.Value;
+
+    /// <summary>For the shorter sentences, the trees of the likeliest derivations within the bound.</summary>
+    public (string[] Words, string[] Trees)[] BestDerivations => bestDerivations.Value;
 
     /// <summary>A short sentence, and a few more than its <see cref="Ranked"/> best trees.</summary>
     public (string[] Words, MaxRuleSearch.Candidate[] Trees) Ranking => ranking.Value;

@@ -1,4 +1,5 @@
 using CompiledHhmm.Grammars.Files;
+using CompiledHhmm.Tests.Stores;
 using CompiledHhmm.Tests.Support;
 
 namespace CompiledHhmm.Tests.Generator;
@@ -16,6 +17,16 @@ public class SnapshotTests
 
     [Fact]
     public Task Tiny_grammar() => Verify(GeneratorRun.Of(Source, File(Tiny)).Driver);
+
+    [Fact]
+    public Task Counted_model()
+    {
+        // The real lexicon has every class of unknown words, which would fill the snapshot.
+        var model = Counted.Of((3, "(S (N dogs) (VP (V chase) (N cats)))"), (1, "(S (N cats) (VP (V chase)))"));
+        var (forms, entries, _) = model.Lexicon;
+        var words = model.Lexicon with { Forms = [.. forms.TakeLast(3)], Entries = [.. entries.TakeLast(3)] };
+        return Verify(GeneratorRun.Of(Source, new ProjectFile("tiny.hhmm", model with { Lexicon = words })).Driver);
+    }
 
     [Fact]
     public Task HHMM001() => Diagnostic(Source, File(Tiny, "not-tiny.hhmm"));

@@ -1,4 +1,5 @@
 using CompiledHhmm.Grammars;
+using CompiledHhmm.Grammars.Files;
 using CompiledHhmm.Tests.Support;
 
 namespace CompiledHhmm.Tests.ModelFiles;
@@ -6,31 +7,46 @@ namespace CompiledHhmm.Tests.ModelFiles;
 /// <summary>A model that any release saved opens in every later one. The fixtures are never written again.</summary>
 public sealed class FixtureTests
 {
-    private static readonly string Version1 =
-        Path.Combine(Corpora.Checkout, "tests", "CompiledHhmm.Tests", "ModelFiles", "Fixtures", "version1.hhmm");
+    private static readonly string Folder =
+        Path.Combine(Corpora.Checkout, "tests", "CompiledHhmm.Tests", "ModelFiles", "Fixtures");
+    private static readonly string Version1 = Path.Combine(Folder, "version1.hhmm");
+    private static readonly string Version2 = Path.Combine(Folder, "version2.hhmm");
 
     [Fact]
     public void Version_1_opens_whole()
     {
         var model = GrammarLoader.Plan(Version1).Model;
 
-        Assert.Equal(("Made-up trees.", 3, 2, 15), (model.Card.Credit, model.Card.Depth, model.Grammars.Count, model.Rules.Count));
+        Assert.Equal(("Made-up trees.", 3, 2, 15),
+            (model.Card.Credit, model.Card.Depth, model.Grammars.Count, model.Rules.Count));
         Assert.NotNull(model.Spans);
         Assert.Equal(new(2e-4f, 1e-3f, 2, 0.5f), model.Card.Presets[2]);
     }
 
     [Fact]
-    public void Version_1_parses_as_it_did_whether_loaded_or_compiled()
-    {
-        var model = GrammarLoader.Plan(Version1).Model;
-        var assembly = GeneratorRun.Of(
-            """[CompiledHhmm.CompiledGrammar("old.hhmm")] partial class Old;""", new ProjectFile("old.hhmm", model)).Build();
+    public void Version_1_parses_as_it_did_whether_loaded_or_compiled() => AssertParses(Version1, "She bought the old zebra.",
+        "(ROOT (S (NP (PRP She)) (VP (VBD bought) (NP (DT the) (JJ old) (NN zebra))) (. .)))", -34.0035);
 
-        Assert.All([GrammarLoader.Load(Version1), GeneratorRun.Instance(assembly, "Old")], parser =>
+    [Fact]
+    public void Version_2_parses_as_it_did_whether_loaded_or_compiled() => AssertParses(Version2, "She bought the old zebra.",
+        "(ROOT (S (NP (PRP She)) (VP (VBD bought) (NP (DT the) (JJ old) (NN zebra))) (. .)))", -19.6363);
+
+    [Fact]
+    public void Only_a_counted_model_is_written_as_version_2() => Assert.Equal(
+        ["hhmm-model 1", "hhmm-model 2"],
+        new[] { Version1, Version2 }.Select(file => ModelWriter.Write(GrammarLoader.Plan(file).Model).Split('\n')[0]));
+
+    private static void AssertParses(string file, string sentence, string tree, double logProbability)
+    {
+        var assembly = GeneratorRun.Of(
+            """[CompiledHhmm.CompiledGrammar("old.hhmm")] partial class Old;""",
+            new ProjectFile("old.hhmm", GrammarLoader.Plan(file).Model)).Build();
+
+        Assert.All([GrammarLoader.Load(file), GeneratorRun.Instance(assembly, "Old")], parser =>
         {
-            var parse = parser.Parse("She bought the old zebra.", Preset.Exact);
-            Assert.Equal("(ROOT (S (NP (PRP She)) (VP (VBD bought) (NP (DT the) (JJ old) (NN zebra))) (. .)))", parse.ToString());
-            Assert.Equal(-34.0035, parse.LogProbability, 1e-3);
+            var parse = parser.Parse(sentence, Preset.Exact);
+            Assert.Equal(tree, parse.ToString());
+            Assert.Equal(logProbability, parse.LogProbability, 1e-3);
         });
     }
 }

@@ -1,5 +1,7 @@
 using CompiledHhmm.Grammars;
 using CompiledHhmm.Grammars.Files;
+using CompiledHhmm.Grammars.Models;
+using CompiledHhmm.Tests.Stores;
 using CompiledHhmm.Tests.Support;
 
 namespace CompiledHhmm.Tests.ModelFiles;
@@ -15,21 +17,35 @@ public class FuzzTests
     [InlineData(1)]
     [InlineData(2)]
     [InlineData(3)]
-    public void A_changed_section_is_refused_or_gives_a_working_parser(int section)
+    public void A_changed_section_is_refused_or_gives_a_working_parser(int section) =>
+        Fuzz(new RandomModel(seed: 4).Draw(depth: 2, density: 0.5, [2, 1, 3, 1, 2], [1, 2, 1, 2, 1]), section, cases: 400);
+
+    [Theory]
+    [InlineData(0, 100)]
+    [InlineData(2, 100)]
+    [InlineData(3, 600)]
+    public void So_is_a_changed_section_of_a_counted_model(int section, int cases) => Fuzz(
+        Counted.Of((1, "(A (T x))"), (2, "(A (B y) (C (T Z)))"), (1, "(A (B (T z) (T x)) (C (A (B (T X) (T y)) (T z))))")),
+        section, cases);
+
+    private static void Fuzz(Model model, int section, int cases)
     {
         using var folder = new TempFolder();
-        string text = ModelWriter.Write(new RandomModel(seed: 4).Draw(depth: 2, density: 0.5, [2, 1, 3, 1, 2], [1, 2, 1, 2, 1]));
-        int loaded = 0;
-        Assert.All(Enumerable.Range(0, 400), seed =>
+        var (text, loaded) = (ModelWriter.Write(model), 0);
+        Assert.All(Enumerable.Range(0, cases = Seeded.Fuzz(cases)), seed =>
         {
             string changed = ModelEdits.EditSection(text, section, bytes => Mutate(bytes, new Random(seed)));
             if (TryLoad(folder.Write("fuzzed.hhmm", changed)) is not { } parser)
                 return;
             loaded++;
             foreach (string[] words in Sentences)
+            {
                 Exercise(parser, words, seed % 2 == 0 ? Preset.Exact : Preset.Balanced);
+                if (seed % 4 == 0)
+                    Exercise(parser.WithStoreDecoder(beam: 5), words, Preset.Balanced);
+            }
         });
-        Assert.InRange(loaded, 20, 380);
+        Assert.InRange(loaded, cases / 20, cases - cases / 20);
     }
 
     private static byte[] Mutate(byte[] bytes, Random random)
