@@ -1,14 +1,82 @@
 using System.CommandLine;
+using CompiledHhmm.Cli.Options;
+using CompiledHhmm.Cli.Rescoring;
+using CompiledHhmm.Speech.Lattices;
+using CompiledHhmm.Speech.Lattices.Formats;
 
 namespace CompiledHhmm.Cli.Commands;
 
-/// <summary><c>hhmm rescore</c>.</summary>
+/// <summary><c>hhmm rescore</c>: lattices or n-best lists in, best paths or rescored lists out.</summary>
 internal sealed class RescoreCommand : Command
 {
+    private readonly UtteranceOptions input = new();
+    private readonly WeightOptions weighting = new();
+    private readonly DecodingOptions decoding = new();
+    private readonly RangedOption threads =
+        new("--threads", 1, RangedOption.MaxThreads, "Utterances to decode at once. The output is the same.", 1);
+
+    private readonly Option<bool> tokenized = new("--tokenized")
+    {
+        Description = "Score words exactly as written: do not split them, or allow for missing capitals and stops.",
+    };
+
+    private readonly Option<string> format = new Option<string>("--format")
+    {
+        Description = "What to write. The default is tree (name, words and tree) for a lattice, and nbest for a list.",
+    }.AcceptOnlyFromAmong(RescoreFormat.Names);
+
+    private readonly Option<string> references = new("--references")
+    {
+        HelpName = "FILE",
+        Description = "What was said, as a name and words on each line. Word error rates go to standard error.",
+    };
+
+    private readonly Option<string> baseline = new("--baseline")
+    {
+        HelpName = "FILE",
+        Description = "The recogniser's own transcripts, for the error rate before rescoring.",
+    };
+
+    private readonly Option<bool> tune = new("--tune") { Description = "Tune the weights on the references, and print them." };
+    private readonly Terminal terminal;
+
     public RescoreCommand(Terminal terminal)
-        : base("rescore", "Not built yet.") => SetAction(_ =>
+        : base("rescore", "Find the best paths of word lattices, or add the parser's score to n-best lists.")
+    {
+        this.terminal = terminal;
+        input.AddTo(this);
+        weighting.AddTo(this);
+        foreach (var option in (Option[])[tokenized, format, references, baseline, tune, threads])
+            Add(option);
+        decoding.AddTo(this);
+        Validators.Add(result =>
         {
-            terminal.Error.WriteLine("hhmm: this command is not built yet");
-            return ExitCode.Failure;
+            if (result.GetResult(references) is null && (result.GetValue(tune) || result.GetResult(baseline) is not null))
+                result.AddError("--tune and --baseline need --references.");
         });
+        SetAction(Run);
+    }
+
+    private int Run(ParseResult call)
+    {
+        var (said, heard) = (Transcripts(references), Transcripts(baseline));
+        var rescorer = new LatticeRescorer(decoding.Parser(call), decoding.Preset(call), call.GetValue(tokenized));
+        var batch = new RescoreBatch(rescorer, call.GetValue(threads) ?? 1, terminal);
+        var utterances = input.Read(call, terminal, batch.Report);
+        var weights = weighting.Read(call);
+        if (call.GetValue(tune))
+        {
+            utterances = [.. utterances];
+            weights = batch.Tune(utterances, said!, weights);
+            terminal.Error.WriteLine($"tuned weights: {weighting.Spell(weights)}");
+        }
+
+        var errors = said is null ? null : new ErrorReport(said, heard);
+        batch.Write(utterances, weights, call.GetValue(format), decoding.Preset(call) == Preset.Exact, errors);
+        terminal.Out.Flush();
+        errors?.Write(terminal.Error);
+        return batch.HasFaults ? ExitCode.Failure : ExitCode.Success;
+
+        TranscriptFile? Transcripts(Option<string> option) => call.GetValue(option) is { } path ? new(path) : null;
+    }
 }

@@ -9,8 +9,8 @@ namespace CompiledHhmm.Speech.Lattices;
 /// </summary>
 public sealed class Lattice
 {
-    internal Lattice(string name, int nodeCount, LatticeLink[] links) =>
-        (Name, NodeCount, Links) = (name, nodeCount, Array.AsReadOnly(links));
+    internal Lattice(string name, int nodeCount, LatticeLink[] links, Line source) =>
+        (Name, NodeCount, Links, Source) = (name, nodeCount, Array.AsReadOnly(links), source);
 
     /// <summary>The name that the file gives the utterance, or else the file's own without folder and extension.</summary>
     public string Name { get; }
@@ -20,6 +20,9 @@ public sealed class Lattice
 
     /// <summary>The links, sorted by the node that they leave, so those into a node come before those out of it.</summary>
     public IReadOnlyList<LatticeLink> Links { get; }
+
+    /// <summary>Its first line, which takes the blame for a fault of the whole.</summary>
+    internal Line Source { get; }
 
     /// <summary>Reads a file with one lattice in HTK's, Kaldi's or OpenFst's text format, plain or packed with gzip.</summary>
     /// <param name="path">The file.</param>
@@ -63,6 +66,6 @@ public sealed class Lattice
     {
         var reader = new UtteranceReader(symbols is null ? null : SymbolTable.Load(symbols));
         return reader.Read(lines, file, onFault ?? (fault => throw fault)).Select(utterance =>
-            utterance.Lattice ?? throw new InputException(file, utterance.Line, "this is an n-best list, not a lattice"));
+            utterance.Lattice ?? throw utterance.Source.Refuse("this is an n-best list, not a lattice"));
     }
 }

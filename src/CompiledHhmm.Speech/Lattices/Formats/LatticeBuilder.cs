@@ -34,7 +34,7 @@ internal sealed class LatticeBuilder
         for (int number = 0; number < order.Length; number++)
             numbers[order[number]] = number;
         LatticeLink[] numbered = [.. sorted.Select(link => link with { From = numbers[link.From], To = numbers[link.To] })];
-        return new Utterance(name, first.File, first.Number, new Lattice(name, order.Length, numbered), []);
+        return Utterance.Of(new Lattice(name, order.Length, numbered, first));
     }
 
     private int Place(int node)

@@ -27,8 +27,7 @@ internal sealed class MosesFormat : IUtteranceFormat
     public bool Begins(Line line, List<Line> before) =>
         Name(line) is { IsEmpty: false } name && Name(before[0]) is var open && !name.SequenceEqual(open);
 
-    public Utterance Parse(List<Line> lines) =>
-        new(Name(lines[0]).ToString(), lines[0].File, lines[0].Number, null, lines.ConvertAll(Entry));
+    public Utterance Parse(List<Line> lines) => new(Name(lines[0]).ToString(), lines[0], null, lines.ConvertAll(Entry));
 
     /// <summary>Empty for a line without fields, which then spoils only the list that it stands in.</summary>
     private static ReadOnlySpan<char> Name(Line line) =>
