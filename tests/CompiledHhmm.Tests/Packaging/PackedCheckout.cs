@@ -10,5 +10,9 @@ public sealed class PackedCheckout : ICollectionFixture<PackedCheckout>, IDispos
 
     internal Feed Feed { get; } = new();
 
+    /// <summary>The English parser as the installed tool compiles it. Tests of one collection run one at a time.</summary>
+    public string NativeEnglish =>
+        field ??= Programs.Run(Feed.Tool, "compile", "--native", "-o", Feed.Folder.PathOf("english")).TrimEnd('\n');
+
     public void Dispose() => Feed.Dispose();
 }

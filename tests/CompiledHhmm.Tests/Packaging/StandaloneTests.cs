@@ -100,8 +100,6 @@ public sealed class StandaloneTests(PackedCheckout packed)
     {
         const string Text = $"{Sentence} Dr. Lee didn't say why.";
 
-        string program = Programs.Run(feed.Tool, "compile", "--native", "-o", feed.Folder.PathOf("english")).TrimEnd('\n');
-
-        Assert.Equal(Hhmm.Pipe(Text, "parse").Out, Programs.Run(new ProcessStartInfo(program), Text));
+        Assert.Equal(Hhmm.Pipe(Text, "parse").Out, Programs.Run(new ProcessStartInfo(packed.NativeEnglish), Text));
     }
 }
