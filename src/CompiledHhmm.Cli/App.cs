@@ -2,16 +2,19 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
 using CompiledHhmm.Cli.Commands;
+using CompiledHhmm.Cli.Help;
 
 namespace CompiledHhmm.Cli;
 
 /// <summary>Runs the command that the arguments name, and turns its outcome into an exit code.</summary>
 internal static class App
 {
-    public static int Run(string[] args, Terminal terminal)
+    public static int Run(string[] args, Terminal terminal) =>
+        Run(Commands(terminal), "hhmm", args is [] ? ["--help"] : args, terminal);
+
+    public static RootCommand Commands(Terminal terminal)
     {
-        CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
-        var root = new RootCommand("Train grammars, parse text and score trees.")
+        var root = new RootCommand("Parse text a word at a time, and train, compile and score the grammars for it.")
         {
             new ParseCommand(terminal),
             new MeasuresCommand(terminal),
@@ -27,13 +30,21 @@ internal static class App
             new ScoreCommand(terminal),
             new DepsCommand(terminal),
             new InterpretCommand(terminal),
+            new CompletionCommand(terminal),
         };
+        ExampleHelp.AddTo(root);
+        return root;
+    }
+
+    public static int Run(RootCommand root, string name, string[] args, Terminal terminal)
+    {
+        CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
 
         // No response files: a sentence may well start with '@'.
-        var call = root.Parse(args is [] ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var call = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (Mistake(call, args) is { } mistake)
         {
-            string command = call.CommandResult.Command == root ? "hhmm" : $"hhmm {call.CommandResult.Command.Name}";
+            string command = call.CommandResult.Command == root ? name : $"{name} {call.CommandResult.Command.Name}";
             terminal.Error.WriteLine($"hhmm: {mistake}");
             terminal.Error.WriteLine($"Run '{command} --help' for usage.");
             return ExitCode.WrongCall;

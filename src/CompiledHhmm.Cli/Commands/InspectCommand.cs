@@ -13,7 +13,7 @@ namespace CompiledHhmm.Cli.Commands;
 /// <summary><c>hhmm inspect</c>: a model's card, or a treebank's coverage by depth.</summary>
 internal sealed class InspectCommand : Command
 {
-    private static readonly string[] GrammarEndings = [".hhmm", ".pcfg", ".grammar"];
+    private static readonly string[] GrammarEndings = [".hhmm", ".pcfg", ".cfg", ".grammar", ".lexicon"];
 
     private readonly TreebankOptions reading = new();
     private readonly Terminal terminal;
@@ -34,7 +34,7 @@ internal sealed class InspectCommand : Command
             if (IsTreebank(call, path))
                 ShowCoverage(call, path);
             else
-                ShowCard(GrammarPlan.Of(call, path));
+                ShowCard(GrammarPlan.Of(call, path, showsAll: true));
         });
     }
 

@@ -39,7 +39,7 @@ internal sealed class ScoreCommand : Command
 
     private void Run(ParseResult call)
     {
-        var model = models.Model(call, terminal);
+        var model = models.Model(call, input, terminal);
         var table = new ScoreTable(terminal.Out, call.GetRequiredValue(rows), model);
         new OrderedWork<(string Source, string[] Words), (string Source, string[] Words, Estimate[] Events)>(
             input.Sentences(call, terminal).Select(sentence => (sentence.Source, ScoredWords.Of(sentence))),

@@ -25,7 +25,7 @@ internal sealed class ParserProject(string? grammar, int? depth, CancellationTok
         return [.. ((string[])[$"{name}.xml", $"{name}.dll"]).Select(file => new Product(PathOf($"out/{file}"), file))];
     }
 
-    /// <summary>A <see cref="NativeApp"/> around the parser. The native compiler leaves out the rest of the tool.</summary>
+    /// <summary>A <see cref="NativeCommand"/> around the parser. The native compiler leaves out the rest of the tool.</summary>
     public Product[] Executable(string name, string cpu)
     {
         if (grammar is not null)
@@ -34,8 +34,8 @@ internal sealed class ParserProject(string? grammar, int? depth, CancellationTok
             throw new InputException("GRAMMAR", 0, "is needed, since this build has no English parser");
 
         string parser = grammar is null ? $"{English}.EnglishParser" : "GrammarParser";
-        File.WriteAllText(PathOf("Program.cs"), $"return {typeof(NativeApp).FullName}.Run({parser}.Instance, args);\n");
-        var tool = typeof(NativeApp).Assembly;
+        File.WriteAllText(PathOf("Program.cs"), $"return {typeof(NativeCommand).FullName}.Run({parser}.Instance, args);\n");
+        var tool = typeof(NativeCommand).Assembly;
         foreach (var assembly in tool.GetReferencedAssemblies().Append(tool.GetName()))
         {
             string file = Path.Combine(AppContext.BaseDirectory, $"{assembly.Name}.dll");

@@ -10,7 +10,8 @@ namespace CompiledHhmm.Cli.Options;
 internal readonly record struct InputSentence(Token[] Tokens, string Source, long Number);
 
 /// <summary>The options of every command that reads sentences: from files, standard input or the command line.</summary>
-internal sealed class TextOptions
+/// <param name="offersLines">Whether the command takes <c>--lines</c>.</param>
+internal sealed class TextOptions(bool offersLines = false)
 {
     /// <summary>A line's tree is held whole, so its tokens bound the memory.</summary>
     public const int MaxTokensInLine = 1_000_000;
@@ -23,38 +24,50 @@ internal sealed class TextOptions
         Description = "The input has one sentence a line, with white space between its tokens.",
     };
 
+    private readonly Option<bool> lines = new("--lines") { Description = "The input has one sentence of raw text a line." };
+
     public void AddTo(Command command)
     {
         command.Add(files);
         command.Add(text);
         command.Add(tokenized);
+        if (offersLines)
+            command.Add(lines);
         command.Validators.Add(result =>
         {
             if (result.GetResult(text) is not null && result.GetResult(files) is { Tokens.Count: > 0 })
                 result.AddError("Give either --text or files, not both.");
+            if (offersLines && result.GetValue(lines) && result.GetValue(tokenized))
+                result.AddError("Give either --lines or --tokenized, not both.");
         });
     }
 
-    public IEnumerable<InputSentence> Sentences(ParseResult call, Terminal terminal)
-    {
-        bool lines = call.GetValue(tokenized);
-        if (call.GetValue(text) is { } given)
-            return Read("--text", () => new StringReader(given), lines);
-        return (call.GetValue(files) is [_, ..] paths ? paths : ["-"]).SelectMany(path => path == "-"
-            ? Read(Terminal.InputName, () => TextInput.Open(terminal.Input, Terminal.InputName), lines)
-            : Read(path, () => TextInput.Open(path), lines));
-    }
+    public IEnumerable<InputSentence> Sentences(ParseResult call, Terminal terminal) => call.GetValue(text) is { } given
+        ? Read(call, "--text", () => new StringReader(given))
+        : (call.GetValue(files) is [_, ..] paths ? paths : ["-"]).SelectMany(path => SentencesOf(path, call, terminal));
 
-    private static IEnumerable<InputSentence> Read(string name, Func<TextReader> open, bool lines)
+    /// <summary>The sentences of one file, read as the call's own are.</summary>
+    public IEnumerable<InputSentence> SentencesOf(string path, ParseResult call, Terminal terminal) => path == "-"
+        ? Read(call, Terminal.InputName, () => TextInput.Open(terminal.Input, Terminal.InputName))
+        : Read(call, path, () => TextInput.Open(path));
+
+    private IEnumerable<InputSentence> Read(ParseResult call, string name, Func<TextReader> open)
     {
         using var reader = open();
+        bool isTokenized = call.GetValue(tokenized);
+        var sentences = isTokenized || (offersLines && call.GetValue(lines))
+            ? TextInput.Lines(reader, name).Select(line => Tokens(line, isTokenized))
+            : SentenceSplitter.Split(reader);
         long number = 0;
-        foreach (var tokens in lines ? TextInput.Lines(reader, name).Select(Tokens) : SentenceSplitter.Split(reader))
+        foreach (var tokens in sentences)
             yield return new InputSentence(tokens, name, ++number);
     }
 
-    private static Token[] Tokens(Line line) =>
-        Tokenizer.SplitAtWhiteSpace(line.Text, most: MaxTokensInLine + 1) is { Length: <= MaxTokensInLine } tokens
+    private static Token[] Tokens(Line line, bool isTokenized)
+    {
+        var tokens = isTokenized ? Tokenizer.SplitAtWhiteSpace(line.Text, MaxTokensInLine + 1) : Tokenizer.Tokenize(line.Text);
+        return tokens.Length <= MaxTokensInLine
             ? tokens
             : throw line.Refuse($"the line has more than {MaxTokensInLine} tokens; put one sentence on each line");
+    }
 }

@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.Globalization;
 using CompiledHhmm.Cli.Options;
 using CompiledHhmm.Speech.Language;
-using CompiledHhmm.Text;
 
 namespace CompiledHhmm.Cli.Scoring;
 
@@ -48,7 +47,7 @@ internal sealed class ModelOptions
         });
     }
 
-    public LanguageModel Model(ParseResult call, Terminal terminal)
+    public LanguageModel Model(ParseResult call, TextOptions input, Terminal terminal)
     {
         var (parser, preset) = (decoding.Parser(call), decoding.Preset(call));
         if (call.GetValue(arpa) is not { } path)
@@ -58,11 +57,7 @@ internal sealed class ModelOptions
         if (call.GetValue(tune) is not { } heldOut)
             return model;
 
-        using var reader = TextInput.Open(heldOut);
-        var tokens = call.GetValue<bool>("--tokenized")
-            ? TextInput.Lines(reader, heldOut).Select(line => Tokenizer.SplitAtWhiteSpace(line.Text))
-            : SentenceSplitter.Split(reader);
-        var numbered = tokens.Select((sentence, index) => new InputSentence(sentence, heldOut, index + 1));
+        var numbered = input.SentencesOf(heldOut, call, terminal);
         string[][] sentences = [.. numbered.Select(ScoredWords.Of).Where(words => words is not [])];
         if (sentences is [])
             throw new InputException(heldOut, 0, "there are no sentences to tune on");

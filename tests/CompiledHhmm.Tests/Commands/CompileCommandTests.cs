@@ -114,6 +114,8 @@ public sealed class CompileCommandTests : IDisposable
     {
         using var stream = new MemoryStream(Encoding.UTF8.GetBytes(input));
         using StringWriter output = new() { NewLine = "\n" }, error = new() { NewLine = "\n" };
-        return new(NativeApp.Run(parser, arguments, new Terminal(stream, output, error)), output.ToString(), error.ToString());
+        var terminal = new Terminal(stream, output, error);
+        int exitCode = App.Run(new NativeCommand(parser, terminal), "parse-it", arguments, terminal);
+        return new(exitCode, output.ToString(), error.ToString());
     }
 }

@@ -1,0 +1,83 @@
+using CompiledHhmm.Cli.Options;
+using CompiledHhmm.Contract;
+using CompiledHhmm.Trees;
+
+namespace CompiledHhmm.Cli.Parsing;
+
+/// <summary>Parses sentences, writes their trees in order, and says which had none.</summary>
+/// <param name="terminal">Where to write.</param>
+/// <param name="format">A value of <c>--format</c>.</param>
+/// <param name="count">The most trees for one sentence.</param>
+internal sealed class TreeWriter(Terminal terminal, string format, int count = 1)
+{
+    /// <summary>How other parsers mark a sentence without a parse, and so what scorers expect.</summary>
+    private const string NoTree = "(())";
+
+    private readonly List<Tree> drawing = [];
+    private bool hasFailed;
+
+    public long Sentences { get; private set; }
+
+    public long Words { get; private set; }
+
+    public long Fallbacks { get; private set; }
+
+    /// <summary>Returns the exit code.</summary>
+    public int Run(Parser parser, SearchSettings search, IEnumerable<InputSentence> sentences, int threads)
+    {
+        new OrderedWork<InputSentence, Result>(
+            sentences,
+            sentence =>
+            {
+                var parse = parser.Parse(sentence.Tokens, search, terminal.Cancellation);
+                var trees = parse.BestTrees(count, terminal.Cancellation);
+                return new Result(sentence, parse, trees, Render(parse, trees, isBlank: sentence.Tokens is []));
+            },
+            Write).Run(threads);
+
+        if (format == "svg")
+            terminal.Out.WriteLine(SvgFormat.Write(drawing));
+        return hasFailed ? ExitCode.Failure : ExitCode.Success;
+    }
+
+    private void Write(Result result)
+    {
+        var (sentence, parse, trees, text) = result;
+        if (text is not null)
+            terminal.Out.WriteLine(text);
+        terminal.FlushIfAwaited(sentence.Source);
+        if (sentence.Tokens is [])
+            return;
+
+        (Sentences, Words) = (Sentences + 1, Words + sentence.Tokens.Length);
+        if (parse.Failure is { } failure)
+        {
+            hasFailed = true;
+            terminal.Error.WriteLine($"hhmm: {sentence.Source}: sentence {sentence.Number} is outside the grammar: {failure}");
+            return;
+        }
+
+        if (text is null)
+            drawing.AddRange(trees);
+        if (parse.IsFallback)
+        {
+            Fallbacks++;
+            terminal.Warn($"{sentence.Source}: sentence {sentence.Number} has no whole parse, so its tree joins pieces");
+        }
+    }
+
+    /// <summary>A blank line of input stays one line of output. Drawings wait for the end, to form one document.</summary>
+    private string? Render(Parse parse, IReadOnlyList<Tree> trees, bool isBlank) => format switch
+    {
+        "svg" => null,
+        "json" when parse.Failure is { } failure && !isBlank => JsonFormat.Write(parse.Tree, failure),
+        "json" => string.Join('\n', trees.Select((tree, index) =>
+            JsonFormat.Write(tree, parse.IsFallback && !isBlank, count > 1 ? index + 1 : null))),
+        _ when isBlank => "",
+        _ when parse.Failure is not null => format == "pretty" || count > 1 ? NoTree + "\n" : NoTree,
+        "pretty" => string.Join('\n', trees.Select(tree => PrettyFormat.Write(tree) + "\n")),
+        _ => count > 1 ? string.Join('\n', trees) + "\n" : PennFormat.Write(trees[0]),
+    };
+
+    private sealed record Result(InputSentence Sentence, Parse Parse, IReadOnlyList<Tree> Trees, string? Text);
+}
