@@ -60,6 +60,12 @@ internal static class Diagnostics
     public static readonly DiagnosticDescriptor DepthCutOff = new(
         "HHMM016", "Depth bound cuts off probability", "{0}", Category, Warning, true);
 
+    public static readonly DiagnosticDescriptor MeaningSyntax = new(
+        "HHMM017", "Meaning has a syntax error", "{0}", Category, Error, true);
+
+    public static readonly DiagnosticDescriptor MeaningKind = new(
+        "HHMM018", "Meanings do not fit together", "{0}", Category, Error, true);
+
     public static Diagnostic For(GrammarNote note)
     {
         var severity = note.Severity switch { Severity.Info => DiagnosticSeverity.Info, Severity.Warning => Warning, _ => Error };
@@ -86,6 +92,8 @@ internal static class Diagnostics
         ModelFault.EmptyRule => EmptyRule,
         ModelFault.WeightSum => WeightSum,
         ModelFault.DepthCutOff => DepthCutOff,
+        ModelFault.MeaningSyntax => MeaningSyntax,
+        ModelFault.MeaningKind => MeaningKind,
         _ => Unusable,
     };
 }

@@ -15,6 +15,8 @@ internal enum ModelFault
     EmptyRule,
     WeightSum,
     DepthCutOff,
+    MeaningSyntax,
+    MeaningKind,
 }
 
 /// <summary>A fault in a model file, at a line counted from 1.</summary>

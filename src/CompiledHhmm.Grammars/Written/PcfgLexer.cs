@@ -8,6 +8,7 @@ internal enum LexemeKind
     Words,
     Class,
     Weight,
+    Meaning,
     Arrow,
     Bar,
     Directive,
@@ -56,7 +57,8 @@ internal static class PcfgLexer
         '“' => Enclosed(line, start, LexemeKind.Words, '”'),
         '[' => Enclosed(line, start, LexemeKind.Weight, ']'),
         '<' => Enclosed(line, start, LexemeKind.Class, '>'),
-        ']' => (LexemeKind.Fault, "this ] closes nothing: delete it, or put it in quotes", start + 1),
+        '{' => Enclosed(line, start, LexemeKind.Meaning, '}'),
+        ']' or '}' => (LexemeKind.Fault, $"this {line[start]} closes nothing: delete it, or put it in quotes", start + 1),
         '|' => (LexemeKind.Bar, "|", start + 1),
         '→' => (LexemeKind.Arrow, "->", start + 1),
         _ when IsArrow(line, start) => (LexemeKind.Arrow, "->", start + 2),
@@ -64,7 +66,7 @@ internal static class PcfgLexer
     };
 
     private static (LexemeKind, string, int) Enclosed(string line, int start, LexemeKind kind, char closer) =>
-        line.IndexOf(closer, start + 1) is >= 0 and var end
+        (kind == LexemeKind.Meaning ? MeaningLexer.End(line, start) : line.IndexOf(closer, start + 1)) is >= 0 and var end
             ? (kind, line[(start + 1)..end], end + 1)
             : (LexemeKind.Fault, $"this {line[start]} is never closed: add {closer} on the same line", line.Length);
 
@@ -72,12 +74,14 @@ internal static class PcfgLexer
     private static (LexemeKind, string, int) Name(string line, int start)
     {
         int end = start + 1;
-        while (end < line.Length && !IsBlank(line[end]) && line[end] is not ('|' or '[' or '"' or '→') && !IsArrow(line, end))
+        while (end < line.Length && !IsBlank(line[end]) && !EndsName(line[end]) && !IsArrow(line, end))
             end++;
         if (line[end - 1] == '\\' && IsLast(line, end))
             return end - 1 > start ? (LexemeKind.Symbol, line[start..(end - 1)], end - 1) : (LexemeKind.Continuation, "", end);
         return (line[start] == '%' ? LexemeKind.Directive : LexemeKind.Symbol, line[start..end], end);
     }
+
+    private static bool EndsName(char c) => c is '|' or '[' or '{' or '"' or '→';
 
     private static bool IsLast(string line, int end)
     {

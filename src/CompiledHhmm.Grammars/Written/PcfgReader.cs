@@ -6,15 +6,16 @@ using static CompiledHhmm.Grammars.Files.GrammarNotes;
 
 namespace CompiledHhmm.Grammars.Written;
 
-/// <summary>Reads NLTK's text format for grammars, with open word classes. A faulty rule is noted and passed over.</summary>
+/// <summary>Reads NLTK's text format for grammars, with open classes and meanings. A faulty rule is noted.</summary>
 internal sealed class PcfgReader(GrammarNotes notes)
 {
     public const int MostItems = 1_000_000;
 
+    private const int LongestName = 8;
     private const double LeastWeight = 1e-20, GreatestWeight = 1e20;
 
     private readonly List<WrittenRule> rules = [];
-    private Term? start;
+    private Term? start, name;
 
     /// <summary>The grammar, or null if the notes have an error.</summary>
     public WrittenGrammar? Read(TextReader text)
@@ -33,10 +34,18 @@ internal sealed class PcfgReader(GrammarNotes notes)
 
         if (rules.Count == 0 && !notes.HasErrors)
             notes.Error(ModelFault.Syntax, new(1, 1), "the grammar has no rules: write one, such as S -> 'hello'");
+        if (name is { } symbol)
+            rules.AddRange(Enumerable.Range(1, LongestName).Select(words => AnyName(symbol, words)));
         return notes.HasErrors ? null : new WrittenGrammar(start ?? rules[0].Parent, rules);
     }
 
-    /// <summary>A statement goes on after a line that ends in a backslash or a bar, and into one that starts with a bar.</summary>
+    /// <summary>A parser has no world, so it takes any few words for a name.</summary>
+    private static WrittenRule AnyName(Term symbol, int words) => new(
+        symbol,
+        [.. Enumerable.Repeat(new Term(OpenClass.Word, IsSymbol: false, symbol.Place), words)],
+        words == 1 ? null : Math.Pow(0.25, words - 1));
+
+    /// <summary>A statement goes on after a backslash or a bar, and into a line that starts with a bar or a meaning.</summary>
     private static IEnumerable<List<Lexeme>> Statements(TextReader text)
     {
         List<Lexeme> statement = [];
@@ -44,12 +53,14 @@ internal sealed class PcfgReader(GrammarNotes notes)
         for (int number = 1, total = 0; text.ReadLine() is { } line; number++)
         {
             List<Lexeme> items = [.. PcfgLexer.Split(line, number).Take(MostItems + 1 - total)];
-            total += items.Count + items.Sum(item => item.Kind == LexemeKind.Words ? item.Text.Count(char.IsWhiteSpace) : 0);
+            total += items.Count + items.Sum(item => item.Kind == LexemeKind.Words ? item.Text.Count(char.IsWhiteSpace) : 0)
+                + items.Sum(item => item.Kind == LexemeKind.Meaning ? item.Text.Length / 4 : 0);
             if (total > MostItems)
                 throw new ModelException(ModelFault.Unusable, number, $"the grammar passes the limit of {MostItems} items");
             if (items.Count == 0)
                 continue;
-            bool isNew = items is [_, { Kind: LexemeKind.Arrow }, ..] || (!goesOn && items[0].Kind != LexemeKind.Bar);
+            bool isNew = items is [_, { Kind: LexemeKind.Arrow }, ..]
+                || (!goesOn && items[0].Kind is not (LexemeKind.Bar or LexemeKind.Meaning));
             if (isNew && statement.Count > 0)
             {
                 yield return statement;
@@ -67,14 +78,14 @@ internal sealed class PcfgReader(GrammarNotes notes)
     private void ReadDirective(List<Lexeme> statement)
     {
         // NLTK also takes "% start S".
-        var name = statement[^1];
+        var last = statement[^1];
         string directive = string.Concat(statement.Take(statement.Count - 1).Select(item => item.Text));
-        if (directive != "%start" || name.Kind != LexemeKind.Symbol)
+        if (directive != "%start" || last.Kind != LexemeKind.Symbol)
             Refuse(statement[0], "the only directive is %start with one symbol, as in %start S");
         else if (start is not null)
             Refuse(statement[0], $"line {start.Value.Place.Line} names the start symbol already: delete one of the two");
         else
-            start = Symbol(name);
+            start = Symbol(last);
     }
 
     private void ReadRules(List<Lexeme> statement)
@@ -86,16 +97,24 @@ internal sealed class PcfgReader(GrammarNotes notes)
             end = bar >= 0 ? bar : statement.Count;
             var items = statement.GetRange(opener + 1, end - opener - 1);
             var weights = items.FindAll(item => item.Kind == LexemeKind.Weight);
+            var meanings = items.FindAll(item => item.Kind == LexemeKind.Meaning);
             Term[] children = [.. items.SelectMany(Terms)];
             if (weights.Count > 1)
             {
                 Refuse(weights[1], "this alternative has a weight already: put | between alternatives");
             }
+            else if (meanings.Count > 1)
+            {
+                Refuse(meanings[1], "this alternative has a meaning already: put | between alternatives");
+            }
             else if (children.Length > 0)
             {
-                rules.Add(new WrittenRule(parent, children, weights is [var weight] ? Weight(weight) : null));
+                rules.Add(new WrittenRule(parent, children, weights is [var weight] ? Weight(weight) : null)
+                {
+                    Meaning = meanings is [var meaning] ? MeaningReader.Read(meaning, children, notes) : null,
+                });
             }
-            else if (items.All(item => item.Kind is LexemeKind.Weight or LexemeKind.Words))
+            else if (items.All(item => item.Kind is LexemeKind.Weight or LexemeKind.Meaning or LexemeKind.Words))
             {
                 notes.Error(ModelFault.EmptyRule, statement[opener].Place,
                     $"this rule for {Quote(parent.Text)} is empty, and every rule must read a word: delete it, and where "
@@ -115,10 +134,13 @@ internal sealed class PcfgReader(GrammarNotes notes)
                     .Select(word => new Term(WordForm.Compose(word), IsSymbol: false, item.Place));
             case LexemeKind.Class when OpenClass.Named($"<{item.Text}>") is { } form:
                 return [new Term(form, IsSymbol: false, item.Place)];
+            case LexemeKind.Class when $"<{item.Text}>" == WorldName.Symbol:
+                name = new Term(WorldName.Symbol, IsSymbol: true, item.Place);
+                return [name.Value];
             case LexemeKind.Class:
-                Refuse(item, $"there is no open class {Quote(item.Text)}: write <number> or <word>, or a symbol without < >");
+                Refuse(item, $"there is no open class {Quote(item.Text)}: write <number> or <word> or <name>, or a plain symbol");
                 break;
-            case not LexemeKind.Weight:
+            case not (LexemeKind.Weight or LexemeKind.Meaning):
                 Refuse(item, $"{Quote(item.Text)} cannot stand here: start each rule on a line of its own, or put it in quotes");
                 break;
         }

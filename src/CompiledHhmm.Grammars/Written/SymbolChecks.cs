@@ -1,3 +1,4 @@
+using CompiledHhmm.Contract;
 using CompiledHhmm.Grammars.Files;
 using static CompiledHhmm.Grammars.Files.GrammarNotes;
 
@@ -33,7 +34,7 @@ internal static class SymbolChecks
                 pending.Push(child.Text);
         }
 
-        foreach (var lost in byParent.Where(rules => !reached.Contains(rules.Key)))
+        foreach (var lost in byParent.Where(rules => !reached.Contains(rules.Key) && rules.Key != WorldName.Symbol))
         {
             notes.Add(ModelFault.UnreachableSymbol, Severity.Warning, lost.First().Parent.Place,
                 $"{Quote(lost.Key)} is unreachable from the start symbol {Quote(grammar.Start.Text)}: "

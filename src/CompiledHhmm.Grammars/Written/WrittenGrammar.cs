@@ -10,6 +10,9 @@ internal sealed record WrittenGrammar(Term Start, IReadOnlyList<WrittenRule> Rul
 /// <param name="Weight">The number in brackets, if there is one.</param>
 internal sealed record WrittenRule(Term Parent, Term[] Children, double? Weight)
 {
+    /// <summary>What stands in braces, if anything does.</summary>
+    public Formula? Meaning { get; init; }
+
     public Place Place => Children[0].Place;
 
     public IEnumerable<Term> Symbols => Children.Where(child => child.IsSymbol);

@@ -52,7 +52,10 @@ internal sealed class WrittenModel
             return null;
 
         var card = new ModelCard(GrammarFile.NameOf(path), "written by hand", "", depth ?? DefaultDepth, Presets);
-        var plan = new ParserPlan(new WrittenModel(grammar).ToModel(card));
+        var model = new WrittenModel(grammar).ToModel(card) with { Meanings = MeaningTable.Of(grammar, notes) };
+        if (notes.HasErrors)
+            return null;
+        var plan = new ParserPlan(model);
         Weighting.ReportCutOff(grammar, card.Depth, plan.Layout.Sizes.Total, notes);
         return plan;
     }
