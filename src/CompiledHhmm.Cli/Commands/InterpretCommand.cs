@@ -1,14 +1,83 @@
 using System.CommandLine;
+using CompiledHhmm.Cli.Interpreting;
+using CompiledHhmm.Cli.Rescoring;
+using CompiledHhmm.Speech.Lattices;
+using CompiledHhmm.Text;
 
 namespace CompiledHhmm.Cli.Commands;
 
-/// <summary><c>hhmm interpret</c>.</summary>
+/// <summary><c>hhmm interpret</c>: sentences or lattices in, their meanings in a world out.</summary>
 internal sealed class InterpretCommand : Command
 {
+    private readonly Argument<string[]> files = new("FILE")
+    {
+        Description = "Text files, in which each line ends a sentence, or lattices. Without any, standard input is read.",
+    };
+
+    private readonly Option<string> text = new("--text") { HelpName = "TEXT", Description = "Read this text in place of files." };
+    private readonly Option<bool> tokenized = new("--tokenized") { Description = "Split each line at white space only." };
+    private readonly Option<bool> trace = new("--trace") { Description = "Also list the candidates after each word." };
+    private readonly Option<bool> lattices = new("--lattices") { Description = "The files are a recogniser's word lattices." };
+
+    private readonly Option<string> symbols = new("--symbols")
+    {
+        HelpName = "FILE",
+        Description = "The symbol table of lattices that have numbers for words.",
+    };
+
+    private readonly Option<string> format = new Option<string>("--format")
+    {
+        Description = "How to write each result. Either takes one line.",
+        DefaultValueFactory = _ => "text",
+    }.AcceptOnlyFromAmong("text", "json");
+
+    private readonly WorldOptions world = new();
+    private readonly WeightOptions weights = new();
+    private readonly Terminal terminal;
+
     public InterpretCommand(Terminal terminal)
-        : base("interpret", "Not built yet.") => SetAction(_ =>
+        : base("interpret", "Find what sentences or lattices mean in a world.")
+    {
+        this.terminal = terminal;
+        Add(files);
+        world.AddTo(this);
+        foreach (var option in (Option[])[text, tokenized, format, trace, lattices, symbols])
+            Add(option);
+        weights.AddTo(this);
+        Validators.Add(result =>
         {
-            terminal.Error.WriteLine("hhmm: this command is not built yet");
-            return ExitCode.Failure;
+            if (result.GetResult(text) is not null && result.GetResult(files) is { Tokens.Count: > 0 })
+                result.AddError("Give either --text or files, not both.");
+            if (IsGiven(lattices) && (IsGiven(text) || IsGiven(trace) || IsGiven(tokenized)))
+                result.AddError("--text, --tokenized and --trace are for text, not for --lattices.");
+
+            bool IsGiven(Option option) => result.GetResult(option) is { Implicit: false };
         });
+        SetAction(Run);
+    }
+
+    private int Run(ParseResult call)
+    {
+        var batch = new InterpretBatch(world.Interpreters(call, terminal), terminal)
+        {
+            WritesJson = call.GetValue(format) == "json",
+            Traces = call.GetValue(trace),
+            IsTokenized = call.GetValue(tokenized),
+        };
+        foreach (string path in call.GetValue(files) is [_, ..] paths ? paths : ["-"])
+        {
+            var (name, reader) = call.GetValue(text) is { } given ? ("--text", new StringReader(given))
+                : path == "-" ? (Terminal.InputName, TextInput.Open(terminal.Input, Terminal.InputName))
+                : (path, TextInput.Open(path));
+            using (reader)
+            {
+                if (call.GetValue(lattices))
+                    batch.Hear(name, Lattice.Read(reader, name, call.GetValue(symbols), batch.Refuse), weights.Read(call));
+                else
+                    batch.Read(TextInput.Lines(reader, name));
+            }
+        }
+
+        return batch.HasFailed ? ExitCode.Failure : ExitCode.Success;
+    }
 }

@@ -1,0 +1,96 @@
+using CompiledHhmm.Semantics.Worlds.Denotations;
+using CompiledHhmm.Semantics.Worlds.Scenes;
+using CompiledHhmm.Semantics.Worlds.Search;
+using CompiledHhmm.Trees;
+
+namespace CompiledHhmm.Semantics.Worlds;
+
+/// <summary>What a sentence means in a world, or why it has no single meaning there.</summary>
+/// <typeparam name="T">The type of the world's entities.</typeparam>
+public sealed class Interpretation<T>
+    where T : notnull
+{
+    private const int MostShown = 12;
+
+    /// <summary>A reading with a quarter of the best one's weight is a rival.</summary>
+    private static readonly double RivalMargin = Math.Log(4);
+
+    internal Interpretation(Token[] words, ParseFailure failure) =>
+        (Outcome, Words, Failure) = (Outcome.OutsideGrammar, words, failure);
+
+    /// <summary>Reads the result off the column after a sentence's end. A lattice's words need offsets.</summary>
+    internal Interpretation(Column last, LiveScene<T> scene, bool needsOffsets = false)
+    {
+        var best = last.Goals[0];
+        Token[] words = [.. best.Words];
+        for (int index = 0; needsOffsets && index < words.Length; index++)
+            words[index] = words[index] with { Start = index == 0 ? 0 : words[index - 1].End + 1 };
+        (Words, IsPruned) = (words, last.IsPruned);
+        if (best.Value is Nothing)
+        {
+            (Outcome, Phrase) = (Outcome.DenotesNothing, WordsOf(Blame.ForNothing(best)));
+            return;
+        }
+
+        Value[] readings = [.. last.Goals.TakeWhile(goal => goal.Score >= best.Score - RivalMargin)
+            .Select(goal => goal.Value).OfType<Compound>().Select(sentence => sentence.Parts[0])];
+        Readings = Array.ConvertAll(readings, reading => new Meaning<T>(reading, scene));
+        if (readings is not [{ Doubt: null }])
+        {
+            var (phrase, candidates) = Blame.ForAmbiguity(best, readings);
+            (Outcome, Phrase, Candidates) = (Outcome.Ambiguous, WordsOf(phrase), scene.Entities(candidates));
+        }
+
+        Token[] WordsOf(Constituent phrase) =>
+            words[best.Descendants().TakeWhile(each => each != phrase).Sum(each => each.Tokens.Length)..][..phrase.Words.Count()];
+    }
+
+    /// <summary>Whether the sentence has one meaning, and if not, why.</summary>
+    public Outcome Outcome { get; internal init; }
+
+    /// <summary>The tokens that were read. For a lattice they are those of the best reading, as if spaces joined them.</summary>
+    public IReadOnlyList<Token> Words { get; }
+
+    /// <summary>What was meant, or <see langword="null"/> for any other outcome.</summary>
+    public Meaning<T>? Meaning => Outcome == Outcome.Meant ? Readings[0] : null;
+
+    /// <summary>The actions to carry out, in order. There are none unless the sentence has one meaning.</summary>
+    public IReadOnlyList<Meaning<T>> Actions => Meaning switch
+    {
+        { Action: Compound.Sequence } sequence => sequence.Arguments,
+        { Action: not null } action => [action],
+        _ => [],
+    };
+
+    /// <summary>The best reading and its rivals, if the sentence is meant, ambiguous or guessed.</summary>
+    public IReadOnlyList<Meaning<T>> Readings { get; } = [];
+
+    /// <summary>The tokens of the phrase that is ambiguous, or that denotes nothing.</summary>
+    public IReadOnlyList<Token> Phrase { get; } = [];
+
+    /// <summary>The entities that an ambiguous phrase may refer to.</summary>
+    public IReadOnlyList<T> Candidates { get; } = [];
+
+    /// <summary>Where the words leave the grammar, if they do.</summary>
+    public ParseFailure? Failure { get; }
+
+    /// <summary>Whether some phrase had more denotations than the search keeps, so that a reading may be missing.</summary>
+    public bool IsPruned { get; }
+
+    /// <summary>The result on one line, as in <c>'the lamp' is ambiguous: desk-lamp or floor-lamp</c>.</summary>
+    public override string ToString() => DisplayText.Printable(Outcome switch
+    {
+        Outcome.Meant => $"{Meaning}",
+        Outcome.Ambiguous => $"'{Spell(Phrase)}' is ambiguous: {(Readings.Count > 1 ? Either(Readings) : Either(Candidates))}",
+        Outcome.DenotesNothing => $"'{Spell(Phrase)}' denotes nothing",
+        Outcome.Guessed => $"perhaps '{Spell(Words)}': {Either(Readings)}",
+        _ => $"outside the grammar: {Failure}",
+    });
+
+    internal static string Spell(IReadOnlyList<Token> tokens) => string.Concat(tokens.Select((token, index) =>
+        index > 0 && token.Start != tokens[index - 1].End ? $" {token}" : token.Text));
+
+    private static string Either<TOption>(IReadOnlyList<TOption> options) =>
+        string.Join(" or ", options.Take(MostShown))
+        + (options.Count > MostShown ? $" or {options.Count - MostShown} more" : "");
+}

@@ -1,0 +1,97 @@
+using CompiledHhmm.Semantics.Worlds.Hearing;
+using CompiledHhmm.Semantics.Worlds.Scenes;
+using CompiledHhmm.Semantics.Worlds.Search;
+using CompiledHhmm.Speech.Lattices;
+
+namespace CompiledHhmm.Semantics.Worlds;
+
+/// <summary>
+/// Reads sentences of a hand-written grammar with meanings, and finds what they refer to in a world. Each sentence sees the
+/// world as it is then. Threads may share an interpreter if they may share its world.
+/// </summary>
+/// <typeparam name="T">The type of the world's entities.</typeparam>
+public sealed class Interpreter<T>
+    where T : notnull
+{
+    private readonly MeaningGrammar grammar;
+    private readonly IWorld<T> world;
+    private readonly double worldWeight = 1;
+    private LiveScene<T>? latest;
+
+    /// <summary>Joins a grammar to a world.</summary>
+    /// <param name="parser">A parser that was compiled or loaded from a grammar with meanings.</param>
+    /// <param name="world">The entities, with their names, properties and relations.</param>
+    /// <exception cref="ArgumentException">The parser's grammar has no meanings.</exception>
+    public Interpreter(Parser parser, IWorld<T> world)
+    {
+        ArgumentNullException.ThrowIfNull(parser);
+        ArgumentNullException.ThrowIfNull(world);
+        var tables = parser.Engine.Tables;
+        if (tables.Meanings is [])
+            throw new ArgumentException("The grammar has no meanings: write them in braces in a .pcfg file.", nameof(parser));
+        (grammar, this.world) = (new(tables.Meanings, tables.Lexicon), world);
+    }
+
+    /// <summary>
+    /// Scales the log weight that a reading loses for not suiting the world, from 0 to 100. The default is 1. At 0 the grammar
+    /// alone chooses the reading.
+    /// </summary>
+    public double WorldWeight
+    {
+        get => worldWeight;
+        init => worldWeight = value is >= 0 and <= 100
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(value), value, "The weight must be from 0 to 100.");
+    }
+
+    /// <summary>Whether no reading is ever dropped. The time can then grow exponentially with a chain of attachments.</summary>
+    public bool IsExact { get; init; }
+
+    /// <summary>
+    /// Whether a lattice without any sentence of the grammar is read as one that sounds much like it. By default it is, with the
+    /// outcome <see cref="Outcome.Guessed"/>.
+    /// </summary>
+    public bool Guesses { get; init; } = true;
+
+    /// <summary>Starts a sentence, to be read word by word.</summary>
+    public InterpreterState<T> Begin() => new(Look());
+
+    /// <summary>Interprets a text as one sentence.</summary>
+    /// <param name="sentence">Raw text.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    /// <exception cref="InputException">The sentence passes a limit.</exception>
+    public Interpretation<T> Interpret(string sentence, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(sentence);
+        return Begin().Advance(sentence, cancellation).Finish(cancellation);
+    }
+
+    /// <summary>Finds the path and the reading that best suit the sound, the grammar and the world together.</summary>
+    /// <param name="lattice">What a recogniser may have heard.</param>
+    /// <param name="weights">How a path is scored. The weight of the parser covers the grammar and the world.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    /// <exception cref="InputException">The lattice passes a limit.</exception>
+    public Interpretation<T> InterpretLattice(
+        Lattice lattice, RescoringWeights? weights = null, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(lattice);
+        var (setting, scored) = (Look(), ScoredLattice.Of(lattice, weights ?? new()));
+        var scene = (LiveScene<T>)setting.Scene;
+        if (new LatticeWalk(setting, cancellation).Read(scored) is { } last)
+            return new(last, scene, needsOffsets: true);
+        string[] heard = scored.BestWords();
+        return Guesses && Mishearing.Guess(heard, setting, cancellation) is { } nearest
+            ? new(nearest, scene, needsOffsets: true) { Outcome = Outcome.Guessed }
+            : new InterpreterState<T>(setting).Advance(string.Join(' ', heard), cancellation).Finish(cancellation);
+    }
+
+    internal Token[] Rejoin(Token[] tokens) => grammar.Rejoin(tokens);
+
+    private Setting Look()
+    {
+        var scene = latest;
+        if (scene?.Version is not { } version || version != world.Version)
+            latest = scene = new(world, scene);
+        return new(grammar, scene, WorldWeight, IsExact);
+    }
+}

@@ -1,0 +1,97 @@
+using System.Runtime.InteropServices;
+using CompiledHhmm.Semantics.Worlds.Denotations;
+
+namespace CompiledHhmm.Semantics.Worlds.Search;
+
+/// <summary>
+/// Completes and joins all phrases that end at one place, and works out what each denotes before it is used. Short phrases come
+/// first, and among those of one origin the best, so a phrase's denotations are found in order of weight.
+/// </summary>
+/// <param name="setting">The grammar and the scene.</param>
+/// <param name="guesses">Whether rules complete at once, with their missing children unknown.</param>
+/// <param name="cancellation">Stops the work.</param>
+internal sealed class Agenda(Setting setting, bool guesses, CancellationToken cancellation)
+{
+    private readonly PriorityQueue<object, (int Order, double Cost)> pending = new();
+    private readonly Dictionary<(int Symbol, Column Origin), HashSet<Value>> cells = [];
+
+    /// <summary>The items that still await a child.</summary>
+    public HashSet<Item> Items { get; } = [];
+
+    public List<Constituent> Goals { get; } = [];
+
+    public bool IsPruned { get; private set; }
+
+    public int Steps { get; private set; }
+
+    public void Add(Constituent constituent) => pending.Enqueue(constituent, (-constituent.Origin.Order, -constituent.Score));
+
+    public void Add(Item item)
+    {
+        if (++Steps % 1024 == 0)
+            cancellation.ThrowIfCancellationRequested();
+        if (item.IsComplete || guesses)
+        {
+            pending.Enqueue(item, (-item.Origin.Order, -item.Score));
+        }
+        else if (!Items.TryGetValue(item, out var rival) || (item.Score > rival.Score && Items.Remove(rival)))
+        {
+            Items.Add(item);
+        }
+    }
+
+    /// <summary>
+    /// A phrase can have exponentially many denotations, so it keeps the best <paramref name="width"/>. The work is then
+    /// cubic in the words at most.
+    /// </summary>
+    public void Run(int width)
+    {
+        while (pending.TryDequeue(out object? next, out _))
+        {
+            var key = next is Item { Rule.Parent: var parent, Origin: var origin }
+                ? (parent, origin)
+                : (((Constituent)next).Symbol, ((Constituent)next).Origin);
+            var cell = CollectionsMarshal.GetValueRefOrAddDefault(cells, key, out _) ??= [];
+            if (cell.Count >= width)
+                IsPruned = true;
+            else if (next is Item item)
+                Complete(item, cell);
+            else if (cell.Add(((Constituent)next).Value))
+                Join((Constituent)next, cell.Count, width);
+        }
+    }
+
+    private void Complete(Item item, HashSet<Value> found)
+    {
+        var children = item.Values();
+        var value = setting.Evaluator.Evaluate(item.Rule.Meaning, children);
+        if (found.Contains(value))
+            return;
+        double score = item.Score - setting.WorldWeight * Penalty.Of(value, children);
+        Add(new Constituent(item.Rule.Parent, item.Origin, value, score) { Derivation = item });
+    }
+
+    private void Join(Constituent child, int rank, int width)
+    {
+        if (child.Symbol == MeaningGrammar.Goal)
+            Goals.Add(child);
+
+        // A pair of ranks r and s has r * s pairs at least as good, so only the best few are worth making.
+        foreach (var waiting in child.Origin.Waiting[child.Symbol])
+        {
+            if (waiting.Rank * rank > width)
+            {
+                IsPruned = true;
+                break;
+            }
+
+            Add(waiting.Item.Take(child));
+        }
+
+        foreach (var rule in setting.Grammar.Starting[child.Symbol])
+        {
+            if (child.Origin.Context.ContainsKey(rule.Parent))
+                Add(new Item(rule, child.Origin, rule.Score).Take(child));
+        }
+    }
+}

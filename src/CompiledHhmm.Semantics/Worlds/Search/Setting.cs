@@ -1,0 +1,13 @@
+using CompiledHhmm.Semantics.Worlds.Denotations;
+using CompiledHhmm.Semantics.Worlds.Scenes;
+
+namespace CompiledHhmm.Semantics.Worlds.Search;
+
+/// <summary>All that stays the same through one sentence.</summary>
+internal sealed record Setting(MeaningGrammar Grammar, Scene Scene, double WorldWeight, bool IsExact)
+{
+    public Evaluator Evaluator { get; } = new(Scene);
+
+    /// <summary>How far below the best of its column a hypothesis may fall.</summary>
+    public double Beam { get; init; } = double.PositiveInfinity;
+}
