@@ -8,7 +8,7 @@ internal sealed class Beam
 {
     public const int Unlimited = int.MaxValue;
 
-    /// <summary>Without pruning, stores multiply with each word. This many take about 400 MB.</summary>
+    /// <summary>Without pruning, stores multiply with each word. This many take a few hundred megabytes.</summary>
     private const int MostUnpruned = 1_000_000;
 
     private readonly Dictionary<Signs, int> known = [];
