@@ -1,0 +1,48 @@
+using System.Text;
+using CompiledHhmm.Text;
+using CompiledHhmm.Words;
+
+namespace CompiledHhmm.Speech.Repairs;
+
+/// <summary>The closed classes of English that bear on repairs. All else about words is learned.</summary>
+internal static class Cues
+{
+    /// <summary>What a speaker may say between a reparandum and its alteration. Elsewhere these are ordinary words.</summary>
+    public static readonly string[][] EditingTerms =
+    [
+        ["i", "mean"], ["you", "know"], ["or", "rather"], ["excuse", "me"], ["i", "'m", "sorry"], ["make", "that"],
+        ["sorry"], ["no"], ["wait"], ["well"], ["oh"], ["like"], ["actually"],
+    ];
+
+    private static readonly WordSet FilledPauses = new("uh uhh uhm um umm er erm");
+
+    private static readonly WordSet Clitics = new("n't 's 're 've 'll 'd 'm na ta");
+
+    /// <summary>Doubled for emphasis, as a set phrase, or in reading out a number.</summary>
+    private static readonly WordSet Reduplicated = new("""
+        very really much many far long way too big little never ever so again more over please quite super pretty
+        bye no yes yeah okay oh ha ho hey blah knock night now hear there well tut chop win
+        zero one two three four five six seven eight nine ten twenty thirty forty fifty
+        """);
+
+    /// <summary>Doubled by grammar, as in "she had had enough" and "I know that that is true".</summary>
+    private static readonly WordSet Doubled = new("had that her do");
+
+    /// <summary>The spelling by which words are compared: in small letters, and without the hyphen of a cut-off word.</summary>
+    public static string Form(string word) => WordForm.Of(word).Form.TrimEnd('-');
+
+    /// <summary>Whether a recogniser would write the token, as it does not write punctuation.</summary>
+    public static bool IsWord(string token) =>
+        WordForm.Standardise(token).EnumerateRunes().Any(Rune.IsLetterOrDigit)
+        || token is "$" or "£" or "€" or "%" or "&";
+
+    /// <summary>"ER" and "UM" are abbreviations.</summary>
+    public static bool IsFilledPause(string word) => FilledPauses.Contains(Form(word)) && word is not ("ER" or "UM" or "ERM");
+
+    public static bool IsClitic(string form) => Clitics.Contains(form);
+
+    /// <summary>Whether a word may fluently follow itself across these marks.</summary>
+    public static bool RepeatsFluently(string form, Marks between) =>
+        Doubled.Contains(form) ? (between & ~Marks.Comma) == Marks.None
+        : (Reduplicated.Contains(form) || char.IsDigit(form[0])) && (between & Marks.Hesitation) == Marks.None;
+}

@@ -1,0 +1,85 @@
+using CompiledHhmm.Text;
+
+namespace CompiledHhmm.Speech.Repairs;
+
+/// <summary>
+/// Removes repairs and fillers from a transcript, or from a recogniser's output in small letters without punctuation.
+/// It is immutable, and any number of threads may share it.
+/// </summary>
+public sealed class SpeechCleaner
+{
+    internal SpeechCleaner(RepairFinder finder) => Finder = finder;
+
+    internal RepairFinder Finder { get; }
+
+    /// <summary>Makes a cleaner from the two files that <c>hhmm clean train</c> writes.</summary>
+    /// <param name="parser">The parser of the <c>.hhmm</c> file, compiled or loaded.</param>
+    /// <param name="weights">The contents of the <c>.repairs</c> file. The stream is left open.</param>
+    /// <exception cref="InputException">The stream does not hold usable weights.</exception>
+    public static SpeechCleaner Load(Parser parser, Stream weights)
+    {
+        ArgumentNullException.ThrowIfNull(parser);
+        ArgumentNullException.ThrowIfNull(weights);
+        return new(new RepairFinder(parser, RepairWeights.Read(weights, (weights as FileStream)?.Name ?? nameof(weights))));
+    }
+
+    /// <summary>Cleans raw text of any length. No repair reaches across the end of a sentence or of a line.</summary>
+    /// <param name="text">Raw text.</param>
+    /// <param name="cancellation">Stops the work between two words.</param>
+    public CleanedText Clean(string text, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        return Clean(new FluentText(text, capitalises: true), Sentences(text), cancellation);
+    }
+
+    /// <summary>Cleans one tokenised sentence. The result and its offsets are as if single spaces joined the tokens.</summary>
+    /// <param name="words">The tokens. Those that stay are not changed.</param>
+    /// <param name="cancellation">Stops the work between two words.</param>
+    public CleanedText CleanWords(IEnumerable<string> words, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(words);
+        string line = string.Join(' ', words);
+        return CleanTokens(line, Tokenizer.SplitAtWhiteSpace(line), cancellation);
+    }
+
+    internal CleanedText CleanTokens(string line, Token[] tokens, CancellationToken cancellation) =>
+        Clean(new FluentText(line, capitalises: false), [tokens], cancellation);
+
+    private static IEnumerable<Token[]> Sentences(string text)
+    {
+        for (int start = 0, end; start < text.Length; start = end + 1)
+        {
+            end = text.IndexOfAny(['\r', '\n'], start) is >= 0 and int found ? found : text.Length;
+            foreach (var sentence in SentenceSplitter.Split(text[start..end]))
+                yield return Array.ConvertAll(sentence, token => token with { Start = start + token.Start });
+        }
+    }
+
+    private CleanedText Clean(FluentText text, IEnumerable<Token[]> sentences, CancellationToken cancellation)
+    {
+        List<Disfluency> reparanda = [], fillers = [];
+        foreach (var tokens in sentences)
+        {
+            var words = new Utterance(tokens);
+            var cuts = new Cuts(words);
+            foreach (var (repair, category, confidence) in Finder.Find(words, cancellation))
+            {
+                reparanda.Add(Cut(words.PlaceOf(repair.Start), words.PlaceOf(repair.Interruption - 1), category, confidence));
+                if (repair.Alteration > repair.Interruption)
+                    fillers.Add(Cut(words.PlaceOf(repair.Interruption), words.PlaceOf(repair.Alteration - 1), null, confidence));
+            }
+
+            fillers.AddRange(words.FilledPauses.Where(place => !cuts[place]).Select(place => Cut(place, place, null, 1)));
+            cuts.TakePunctuation();
+            text.Add(tokens, cuts);
+
+            Disfluency Cut(int first, int last, string? category, double confidence)
+            {
+                cuts.Add(first, last);
+                return new Disfluency(text.Source, tokens[first], tokens[last], category, confidence);
+            }
+        }
+
+        return new CleanedText(text.ToString(), reparanda, [.. fillers.OrderBy(filler => filler.Start)]);
+    }
+}

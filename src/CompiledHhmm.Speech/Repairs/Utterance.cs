@@ -1,0 +1,100 @@
+using CompiledHhmm.Text;
+using CompiledHhmm.Words;
+
+namespace CompiledHhmm.Speech.Repairs;
+
+/// <summary>
+/// A sentence as the repair model hears it: words in small letters. Punctuation and filled pauses are not words, but
+/// marks between them, so that one grammar reads both a transcript and a recogniser's output.
+/// </summary>
+internal sealed class Utterance
+{
+    private readonly List<string> forms = [];
+    private readonly List<Marks> marks = [];
+    private readonly List<int> places = [], filledPauses = [];
+
+    public Utterance(Token[] tokens)
+    {
+        Tokens = tokens;
+        var gap = Marks.None;
+        for (int place = 0; place < tokens.Length; place++)
+        {
+            string text = tokens[place].Text;
+            if (!Cues.IsWord(text))
+            {
+                var mark = MarkAt(place);
+                gap = mark == Marks.Hyphen && gap.HasFlag(Marks.Hyphen) ? (gap & ~mark) | Marks.Dash : gap | mark;
+                IsPunctuated |= mark is not (Marks.Joint or Marks.CutOff);
+            }
+            else if (Cues.IsFilledPause(text) && !gap.HasFlag(Marks.Joint) && !StartsCompound(place))
+            {
+                gap |= Marks.FilledPause;
+                filledPauses.Add(place);
+            }
+            else
+            {
+                forms.Add(Cues.Form(text));
+                bool isBound = Cues.IsClitic(forms[^1]) || (Touches(place) && places is [.., var last] && last == place - 1);
+                marks.Add(isBound ? gap | Marks.Joint : gap);
+                places.Add(place);
+                gap = text.EndsWith('-') ? Marks.CutOff : Marks.None;
+            }
+        }
+
+        marks.Add(gap);
+    }
+
+    private Utterance(Utterance whole, int start, int length)
+    {
+        (Tokens, IsPunctuated) = (whole.Tokens, whole.IsPunctuated);
+        (forms, places) = (whole.forms.GetRange(start, length), whole.places.GetRange(start, length));
+        marks = whole.marks.GetRange(start, length + 1);
+    }
+
+    public Token[] Tokens { get; }
+
+    /// <summary>The number of words.</summary>
+    public int Length => forms.Count;
+
+    /// <summary>Whether the writer uses punctuation, so that its absence from a gap means something.</summary>
+    public bool IsPunctuated { get; }
+
+    /// <summary>The indices of the tokens that are filled pauses.</summary>
+    public IReadOnlyList<int> FilledPauses => filledPauses;
+
+    /// <summary>The form of a word, or "" outside the utterance.</summary>
+    public string this[int word] => word >= 0 && word < Length ? forms[word] : "";
+
+    /// <summary>Some of the words, over the same tokens.</summary>
+    public Utterance Slice(int start, int length) => new(this, start, length);
+
+    public Marks Before(int word) => marks[word];
+
+    /// <summary>The index of a word's token.</summary>
+    public int PlaceOf(int word) => places[word];
+
+    public bool IsCapitalised(int word) => char.IsUpper(Tokens[places[word]].Text[0]) && forms[word] != "i";
+
+    /// <summary>The mark that a token without letters makes.</summary>
+    public Marks MarkAt(int place) => WordForm.Standardise(Tokens[place].Text) switch
+    {
+        "," => Marks.Comma,
+        "-" when Touches(place) => Touches(place + 1) && Cues.IsWord(Tokens[place + 1].Text) ? Marks.Joint : Marks.CutOff,
+        "-" => Marks.Hyphen,
+        ['-', '-', ..] => Marks.Dash,
+        var mark when Punctuation.IsEllipsis(mark) => Marks.Ellipsis,
+        var mark when Punctuation.IsStop(mark) => Marks.Stop,
+        _ => Touches(place) && Touches(place + 1) && Cues.IsWord(Tokens[place + 1].Text) ? Marks.Joint : Marks.Other,
+    };
+
+    private bool Touches(int place) => place > 0 && place < Tokens.Length && Tokens[place - 1].End == Tokens[place].Start;
+
+    /// <summary>"Uh-huh" and "uh oh" mean something.</summary>
+    private bool StartsCompound(int place)
+    {
+        int next = place + 1 < Tokens.Length && Tokens[place + 1].Text == "-" ? place + 2 : place + 1;
+        return next < Tokens.Length
+            && (Cues.Form(Tokens[next].Text) is "huh" or "hum" or "hmm" || (next > place + 1 && MarkAt(place + 1) == Marks.Joint)
+                || (Cues.Form(Tokens[place].Text), Cues.Form(Tokens[next].Text)) is ("uh", "oh"));
+    }
+}

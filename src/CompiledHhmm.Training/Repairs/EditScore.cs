@@ -1,0 +1,53 @@
+using CompiledHhmm.Speech.Repairs;
+
+namespace CompiledHhmm.Training.Repairs;
+
+/// <summary>Counts of words, punctuation aside, for one way of finding repairs.</summary>
+/// <param name="Words">All the words.</param>
+/// <param name="Edited">Those under <c>EDITED</c>.</param>
+/// <param name="Found">Those in a reparandum that was found.</param>
+/// <param name="Correct">Those that are both.</param>
+/// <param name="Removed">Those that cleaning removes: the reparanda, their editing terms, and filled pauses.</param>
+internal readonly record struct EditScore(int Words, int Edited, int Found, int Correct, int Removed)
+{
+    public double Precision => Percent(Correct, Found);
+
+    public double Recall => Percent(Correct, Edited);
+
+    public double F => Percent(2 * Correct, Found + Edited);
+
+    public double PercentRemoved => Percent(Removed, Words);
+
+    public static EditScore operator +(EditScore a, EditScore b) =>
+        new(a.Words + b.Words, a.Edited + b.Edited, a.Found + b.Found, a.Correct + b.Correct, a.Removed + b.Removed);
+
+    public static EditScore Of(Transcript transcript, Func<Utterance, IEnumerable<Repair>> find)
+    {
+        var (said, words) = (transcript.Tokens, transcript.Hear());
+        Repair[] repairs = [.. find(words)];
+        int[] places = [.. Enumerable.Range(0, said.Length).Where(place => Cues.IsWord(said[place].Text))];
+        int[] found = [.. places.Where(place => repairs.Any(repair => Covers(repair.Start, repair.Interruption, place)))];
+        var removed = places.Where(place => repairs.Any(repair => Covers(repair.Start, repair.Alteration, place)))
+            .Union(words.FilledPauses);
+        return new EditScore(places.Length, places.Count(IsEdited), found.Length, found.Count(IsEdited), removed.Count());
+
+        bool IsEdited(int place) => said[place].Reparandum is not null;
+        bool Covers(int start, int end, int place) => words.PlaceOf(start) <= place && place <= words.PlaceOf(end - 1);
+    }
+
+    /// <summary>The baseline: up to so many words go if the same words follow at once.</summary>
+    public static IEnumerable<Repair> Repetitions(Utterance words, int longest)
+    {
+        for (int start = 0; start < words.Length; start++)
+        {
+            int length = Enumerable.Range(1, longest).LastOrDefault(length =>
+                Enumerable.Range(start, length).All(word => words[word] == words[word + length]));
+            if (length == 0)
+                continue;
+            yield return new Repair(start, start + length, start + length);
+            start += length - 1;
+        }
+    }
+
+    private static double Percent(int part, int whole) => whole == 0 ? 0 : 100.0 * part / whole;
+}

@@ -1,0 +1,90 @@
+using System.Numerics.Tensors;
+using CompiledHhmm.Speech.Repairs;
+
+namespace CompiledHhmm.Training.Repairs;
+
+/// <summary>An utterance to learn from: its length, some possible repairs, the true ones, and how much it counts.</summary>
+internal sealed record Lesson(int Words, Shortlist Possible, Repair[] Truth, float Weight);
+
+/// <summary>Trains one block of a scorer to make the true readings likely, by AdaGrad with a step size for each row.</summary>
+internal sealed class ScorerTrainer(int width, float rate, float dropout, Random random)
+{
+    private const int Epochs = 5;
+    private const float Spread = 0.05f, LeastError = 1e-3f;
+
+    private readonly Scorer scorer = new(width);
+    private readonly float[] squares = new float[Features.Rows];
+
+    /// <summary>The sieve must let every kind of repair through, so all its lessons count alike.</summary>
+    public static Scorer Sieve(Lesson[] lessons, int seed, CancellationToken cancellation) =>
+        new ScorerTrainer(width: 1, rate: 0.15f, dropout: 0, new Random(seed))
+            .Train([.. lessons.Select(lesson => lesson with { Weight = 1 })], cancellation);
+
+    /// <summary>Blocks that are trained apart err apart, so their mean is steadier than any one.</summary>
+    public static Scorer Judge(Lesson[] lessons, int seed, ParallelOptions parallel)
+    {
+        var judge = new Scorer(RepairWeights.JudgeBlocks * Scorer.Block);
+        Parallel.For(0, RepairWeights.JudgeBlocks, parallel, block =>
+        {
+            var random = new Random(seed * RepairWeights.JudgeBlocks + block);
+            var trainer = new ScorerTrainer(Scorer.Block, rate: 0.05f, dropout: 0.1f, random);
+            var part = trainer.Train(lessons, parallel.CancellationToken);
+            for (int row = 0; row < Features.Rows; row++)
+                part.Row(row).CopyTo(judge.Row(row)[(block * Scorer.Block)..]);
+        });
+        return judge;
+    }
+
+    private Scorer Train(Lesson[] lessons, CancellationToken cancellation)
+    {
+        Lesson[] order = [.. lessons];
+        for (int epoch = 0; epoch < Epochs; epoch++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            random.Shuffle(order);
+            Array.ForEach(order, Learn);
+        }
+
+        return scorer;
+    }
+
+    /// <summary>The slope of the log likelihood by a repair's score is its truth, 1 or 0, less its probability.</summary>
+    private void Learn(Lesson lesson)
+    {
+        var (repairs, evidence) = (lesson.Possible.Repairs, Array.ConvertAll(lesson.Possible.Evidence, Thin));
+        float[] sums = new float[repairs.Length * width];
+        float[] logOdds = [.. evidence.Select((features, index) => scorer.Score(features, sums.AsSpan(index * width, width)))];
+        double[] posteriors = RepairChart.Posteriors(lesson.Words, repairs, logOdds);
+        for (int index = 0; index < repairs.Length; index++)
+        {
+            float error = (lesson.Truth.Contains(repairs[index]) ? 1 : 0) - (float)posteriors[index];
+            if (Math.Abs(error) < LeastError)
+                continue;
+
+            var slopes = sums.AsSpan(index * width, width);
+            for (int unit = 0; unit < width; unit++)
+                slopes[unit] = Scorer.Slope(unit, slopes[unit]);
+            foreach (var (row, value) in evidence[index])
+                Step(row, lesson.Weight * error * value, slopes);
+        }
+    }
+
+    /// <summary>Dropout: some features are left out, and the rest count for more.</summary>
+    private Feature[] Thin(Feature[] features) => dropout == 0 ? features : Array.ConvertAll(features, feature =>
+        feature with { Value = random.NextSingle() < dropout ? 0 : feature.Value / (1 - dropout) });
+
+    private void Step(int row, float gradient, ReadOnlySpan<float> slopes)
+    {
+        // Units must start apart, but a feature that training never meets must stay without effect.
+        var weights = scorer.Row(row);
+        if (squares[row] == 0)
+        {
+            squares[row] = 1;
+            foreach (ref float weight in weights[1..])
+                weight = Spread * (2 * random.NextSingle() - 1);
+        }
+
+        squares[row] += gradient * gradient;
+        TensorPrimitives.MultiplyAdd(slopes, rate * gradient / MathF.Sqrt(squares[row]), weights, weights);
+    }
+}

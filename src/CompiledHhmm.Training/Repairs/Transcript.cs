@@ -1,0 +1,62 @@
+using CompiledHhmm.Speech.Repairs;
+using CompiledHhmm.Text;
+using CompiledHhmm.Training.Treebanks;
+
+namespace CompiledHhmm.Training.Repairs;
+
+/// <summary>A token, with what its treebank says of it.</summary>
+/// <param name="Text">The token.</param>
+/// <param name="Reparandum">The outermost <c>EDITED</c> phrase over it, if there is one.</param>
+/// <param name="IsAside">Whether it is in an interjection or a parenthetical, as editing terms are.</param>
+internal readonly record struct Said(string Text, Tree? Reparandum = null, bool IsAside = false);
+
+/// <summary>A sentence whose repairs are known.</summary>
+internal sealed class Transcript(Said[] tokens)
+{
+    public Said[] Tokens => tokens;
+
+    public bool HasRepair => tokens.Any(token => token.Reparandum is not null);
+
+    public static Transcript Of(Tree tree) => new([.. Read(tree, default)]);
+
+    /// <summary>As a recogniser would write it: in small letters, with no punctuation, and no hyphen on a cut-off word.</summary>
+    public Transcript Recognised() =>
+        new([.. tokens.Where(token => Cues.IsWord(token.Text)).Select(token => token with { Text = Cues.Form(token.Text) })]);
+
+    public Utterance Hear() => new(Tokenizer.SplitAtWhiteSpace(string.Join(' ', tokens.Select(token => token.Text))));
+
+    /// <summary>The hashes of the words that the speaker meant.</summary>
+    public int[] Meant() =>
+    [
+        .. tokens.Where(token => token.Reparandum is null && Cues.IsWord(token.Text) && !Cues.IsFilledPause(token.Text))
+            .Select(token => Features.Hash(Cues.Form(token.Text))),
+    ];
+
+    /// <summary>The repairs among the words that <see cref="Hear"/> gave.</summary>
+    public IEnumerable<Repair> Repairs(Utterance words)
+    {
+        Said At(int word) => tokens[words.PlaceOf(word)];
+        bool IsEditingTerm(int word) => At(word) is { IsAside: true, Reparandum: null };
+
+        foreach (var reparandum in Enumerable.Range(0, words.Length).GroupBy(word => At(word).Reparandum))
+        {
+            int end = reparandum.Last() + 1;
+            var alterations = Repair.Alterations(words, end).Where(next => Enumerable.Range(end, next - end).All(IsEditingTerm));
+            if (reparandum.Key is not null)
+                yield return new Repair(reparandum.First(), end, alterations.LastOrDefault(end));
+        }
+    }
+
+    private static IEnumerable<Said> Read(Tree tree, Said above)
+    {
+        if (tree.Token is { } token)
+            return tree.Label == PlainTree.EmptyElement ? [] : [above with { Text = token.Text }];
+
+        var within = above with
+        {
+            Reparandum = above.Reparandum ?? (FluentTree.IsEdited(tree) ? tree : null),
+            IsAside = above.IsAside || PlainTree.Category(tree.Label) is "INTJ" or "PRN",
+        };
+        return tree.Children.SelectMany(child => Read(child, within));
+    }
+}
