@@ -1,0 +1,96 @@
+using CompiledHhmm.English;
+using CompiledHhmm.Speech.Repairs;
+using CompiledHhmm.Tests.Support;
+using CompiledHhmm.Text;
+using CompiledHhmm.Training.Repairs;
+using CompiledHhmm.Training.Treebanks;
+
+namespace CompiledHhmm.Tests.Repairs;
+
+public sealed class SpeechCleanerTests
+{
+    private static SpeechCleaner Cleaner => EnglishSpeech.Cleaner;
+
+    [Theory]
+    [InlineData("I want a flight to Boston, uh, I mean, to Denver on Friday.", "I want a flight to Denver on Friday.")]
+    [InlineData("i want a flight to boston uh i mean to denver on friday", "i want a flight to denver on friday")]
+    [InlineData("I I think we should go to the the store.", "I think we should go to the store.")]
+    [InlineData("Um, we need to -- we have to leave now.", "We have to leave now.")]
+    [InlineData("Can you tell me wh- what time it is?", "Can you tell me what time it is?")]
+    [InlineData("It's a, it's a really good idea, um.", "It's a really good idea.")]
+    [InlineData("Well, uh, the results are, um, good.", "Well, the results are good.")]
+    [InlineData("He said, \"Um, hello.\"", "He said, \"hello.\"")]
+    [InlineData("Hello.  Um.  Goodbye.\r\n\tuh\r\nyes um\n", "Hello.  Goodbye.\r\n\r\nyes\n")]
+    public void Repairs_and_fillers_go(string spoken, string fluent) => Assert.Equal(fluent, Cleaner.Clean(spoken).Text);
+
+    [Theory]
+    [InlineData("It was very very good.")]
+    [InlineData("it was very very very good")]
+    [InlineData("she had had enough")]
+    [InlineData("i know that that is true")]
+    [InlineData("Bye bye, and bye-bye.")]
+    [InlineData("call five five five one two one two")]
+    [InlineData("Uh-huh, he is in the ER. Uh oh!")]
+    [InlineData("I mean what I say, and you know the answer.")]
+    [InlineData("We went to Boston, to Denver, and to Dallas.")]
+    [InlineData("  “Don’t,”  she said\t(twice).\r\n\r\n* * *\n")]
+    [InlineData("")]
+    public void Fluent_text_comes_back_as_it_was_written(string text)
+    {
+        var cleaned = Cleaner.Clean(text);
+        Assert.Equal(text, cleaned.Text);
+        Assert.Empty(cleaned.Reparanda.Concat(cleaned.Fillers));
+    }
+
+    [Fact]
+    public void Spans_count_in_the_whole_text()
+    {
+        var cleaned = Cleaner.Clean("Hello.\nI want a flight to Boston, uh, I mean, to Denver.");
+        var reparandum = Assert.Single(cleaned.Reparanda);
+        Assert.Equal(("to Boston", 23, 32, "PP"), (reparandum.Text, reparandum.Start, reparandum.End, reparandum.Category));
+        Assert.Equal([("uh", 34), ("I mean", 38)], cleaned.Fillers.Select(filler => (filler.Text, filler.Start)));
+    }
+
+    [Fact]
+    public void Tokens_that_stay_are_not_changed() =>
+        Assert.Equal("it 's a good idea .", Cleaner.CleanWords("Um , it 's a - it 's a good idea .".Split(' ')).Text);
+
+    [Fact]
+    public void The_parser_finds_the_sign_that_is_cut_off_and_started_again()
+    {
+        // After Miller, Nguyen and Schuler 2009: "as a" starts again, and "there as a" does not.
+        var words = new Utterance(Tokenizer.Tokenize("i lived there as a as a westerner in india"));
+        var tried = Restarter.Try(Cleaner.Finder.Parser, words, [new(3, 5, 5), new(2, 5, 6)], default);
+        Assert.Equal("PP", tried[0].Category);
+        Assert.InRange(tried[0].Incomplete, 0.9, 1);
+        Assert.InRange(tried[0].Shared, 0.9, 1);
+        Assert.InRange(tried[1].Shared, 0, 0.6);
+        Assert.True(tried[0].RepairedBits.Sum() < tried[0].FluentBits.Sum() - 3);
+    }
+
+    [Fact]
+    public void No_repair_is_lost_between_the_windows_of_a_long_line()
+    {
+        static string Repeat(string words) => string.Join(' ', Enumerable.Repeat(words, 120));
+        var cleaned = Cleaner.Clean(Repeat("and then my sister walked to the to the old station with her dog"));
+        Assert.Equal(Repeat("and then my sister walked to the old station with her dog"), cleaned.Text);
+    }
+
+    [Fact]
+    public void Cleaning_can_be_cancelled() =>
+        Assert.Throws<OperationCanceledException>(() => Cleaner.Clean("so it goes", new CancellationToken(canceled: true)));
+
+    [CorpusFact("masc/dev")]
+    public void Unseen_writing_is_left_alone()
+    {
+        var writing = Treebank.Read([Corpora.PathOf("masc/dev")])
+            .Where(entry => !entry.File.Contains("-transcript") && !entry.File.Contains("face-to-face"))
+            .Select(entry => Transcript.Of(entry.Tree)).ToArray();
+        Assert.All([writing, [.. writing.Select(transcript => transcript.Recognised())]], text =>
+        {
+            var scores = text.Select(transcript =>
+                EditScore.Of(transcript, words => Cleaner.Finder.Find(words, default).Select(found => found.Repair)));
+            Assert.InRange(scores.Aggregate((a, b) => a + b).PercentRemoved, 0, 0.5);
+        });
+    }
+}
