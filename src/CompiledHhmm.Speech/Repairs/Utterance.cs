@@ -75,9 +75,10 @@ internal sealed class Utterance
 
     public bool IsCapitalised(int word) => char.IsUpper(Tokens[places[word]].Text[0]) && forms[word] != "i";
 
-    /// <summary>The mark that a token without letters makes.</summary>
+    /// <summary>The mark that a token makes. A word makes none.</summary>
     public Marks MarkAt(int place) => WordForm.Standardise(Tokens[place].Text) switch
     {
+        _ when Cues.IsWord(Tokens[place].Text) => Marks.None,
         "," => Marks.Comma,
         "-" when Touches(place) => Touches(place + 1) && Cues.IsWord(Tokens[place + 1].Text) ? Marks.Joint : Marks.CutOff,
         "-" => Marks.Hyphen,

@@ -56,6 +56,10 @@ public sealed class SpeechCleanerTests
         Assert.Equal("it 's a good idea .", Cleaner.CleanWords("Um , it 's a - it 's a good idea .".Split(' ')).Text);
 
     [Fact]
+    public void A_word_that_starts_with_a_pause_mark_stays() =>
+        Assert.Equal("well ...maybe", Cleaner.CleanWords(["well", "...maybe", "uh"]).Text);
+
+    [Fact]
     public void The_parser_finds_the_sign_that_is_cut_off_and_started_again()
     {
         // After Miller, Nguyen and Schuler 2009: "as a" starts again, and "there as a" does not.
