@@ -8,7 +8,7 @@ internal readonly record struct Effort(float Beam, int Density, int Candidates)
 {
     public static Effort Of(Parser parser, Preset preset) => (preset, parser.Search(preset).Beam) switch
     {
-        (Preset.Exact, _) => new(0, 0, 10_000),
+        (Preset.Exact, _) => new(0, 0, int.MaxValue),
         (Preset.Fast, var beam) => new(beam, 4, 4),
         (Preset.Balanced, var beam) => new(beam, 8, 16),
         (_, var beam) => new(beam, 32, 64),

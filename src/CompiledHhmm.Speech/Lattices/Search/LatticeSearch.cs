@@ -14,6 +14,9 @@ internal sealed class LatticeSearch(ColumnReader reader, SpokenWords spoken, Res
     /// <summary>The bounds of a pruned lattice, and how much larger the second try is.</summary>
     private const int LeastWords = 32, MostWords = 4096, MostArrivals = 64, Widening = 4;
 
+    /// <summary>Even an exact search stops here: finding the likeliest string of a grammar is NP-hard.</summary>
+    private const int MostScoredWords = 60_000;
+
     public SearchResult Run(Lattice lattice, Effort effort)
     {
         var before = BestPath(lattice, _ => 0);
@@ -28,6 +31,7 @@ internal sealed class LatticeSearch(ColumnReader reader, SpokenWords spoken, Res
         var links = Scored(lattice, word => spoken.IsReadable(word) ? weights.Parser * TypicalWord : double.PositiveInfinity);
         if (!links.BestPath().Any())
             return ([], true);
+        int mostCandidates = Math.Min(effort.Candidates, MostScoredWords / (length + 1));
         try
         {
             // A hand-written grammar is cheap and accepts few paths, so it gets them all unless they are too many.
@@ -51,7 +55,7 @@ internal sealed class LatticeSearch(ColumnReader reader, SpokenWords spoken, Res
             foreach (var (candidate, isSettled) in new StringSearch(reader, spoken, graph, weights, beam, isWide).Candidates())
             {
                 candidates.Add(candidate);
-                if ((isSettled && !wantsRivals) || candidates.Count == effort.Candidates)
+                if ((isSettled && !wantsRivals) || candidates.Count >= mostCandidates)
                     return (candidates, isSettled);
             }
 

@@ -13,6 +13,7 @@ internal sealed class SpokenWords
     private readonly ConcurrentDictionary<string, Word[]> remembered = [];
     private readonly WordIndex lexicon;
     private readonly bool tokenized;
+    private int lookups;
 
     public SpokenWords(WordIndex lexicon, bool tokenized)
     {
@@ -31,7 +32,7 @@ internal sealed class SpokenWords
     {
         if (remembered.TryGetValue(word, out var tokens))
             return tokens;
-        if (remembered.Count == MostRemembered)
+        if (Interlocked.Increment(ref lookups) % MostRemembered == 0)
             remembered.Clear();
         return remembered[word] = Array.ConvertAll(Split(word), token =>
             tokenized ? lexicon.Find(token.Text) : lexicon.Find(token.Text) with { Casing = Casing.None });
