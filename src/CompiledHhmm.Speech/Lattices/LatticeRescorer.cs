@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using CompiledHhmm.Speech.Lattices.Formats;
 using CompiledHhmm.Speech.Lattices.Search;
+using CompiledHhmm.Stores;
 
 namespace CompiledHhmm.Speech.Lattices;
 
@@ -20,10 +21,11 @@ public sealed class LatticeRescorer
     /// Whether words are the model's tokens, exactly as written. If not, they are speech: they are split as text is, and their
     /// probability is summed over all casings, and over ending with a full stop, a question mark or neither.
     /// </param>
+    /// <exception cref="InputException">The parser uses the store decoder, whose states cannot be added up.</exception>
     public LatticeRescorer(Parser parser, Preset preset = default, bool tokenized = false)
     {
         ArgumentNullException.ThrowIfNull(parser);
-        (this.parser, this.preset) = (parser, preset);
+        (this.parser, this.preset) = (parser.Stores is null ? parser : throw StoreDecoder.NeedsFactored(), preset);
         (spoken, effort) = (new SpokenWords(parser.Engine.Tables.Lexicon, tokenized), Effort.Of(parser, preset));
     }
 

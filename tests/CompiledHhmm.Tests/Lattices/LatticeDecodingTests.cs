@@ -124,6 +124,24 @@ public sealed class LatticeDecodingTests
         Assert.Equal(["i", "do", "n't", "think"], best.Parse.Tree.Tokens.Take(4).Select(token => token.Text));
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1e-3)]
+    public void Without_the_parsers_weight_a_pruned_search_finds_what_sounds_best(double weight)
+    {
+        var rescorer = new LatticeRescorer(EnglishParser.Instance);
+        string[] words = ["the", "dog", "saw", "with", "park", "and", "not", "<eps>"];
+        ForSeeds(10, (_, random) =>
+        {
+            (string Word, double Cost)[][] choices =
+                [.. Enumerable.Range(0, 12).Select(_ => Array.ConvertAll(words, word => (word, 30 * random.NextDouble())))];
+
+            var best = rescorer.Rescore(RandomLattice.Row(choices), Even with { Parser = weight });
+
+            Assert.Equal(-choices.Sum(choice => choice.Min(each => each.Cost)), best.AcousticScore, 0.05);
+        });
+    }
+
     [Fact]
     public void A_final_stop_that_the_grammar_wants_is_supplied()
     {

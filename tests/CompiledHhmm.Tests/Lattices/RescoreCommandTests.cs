@@ -130,5 +130,14 @@ public sealed class RescoreCommandTests : IDisposable
     [InlineData("--acoustic-weight", "0,5")]
     public void A_wrong_call_is_refused(params string[] options) => Assert.Equal(2, Hhmm.Run(["rescore", .. options]).ExitCode);
 
+    [Fact]
+    public void The_store_decoder_is_refused()
+    {
+        var outcome = Hhmm.Pipe(Choice, "rescore", "--grammar", Grammar, "--decoder", "store");
+
+        Assert.Equal((1, ""), (outcome.ExitCode, outcome.Out));
+        Assert.Contains("need the factored decoder", outcome.Error);
+    }
+
     private static string Example(string name) => Path.Combine(Corpora.Checkout, "examples", "speech", name);
 }

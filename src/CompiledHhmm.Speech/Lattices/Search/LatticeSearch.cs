@@ -43,7 +43,7 @@ internal sealed class LatticeSearch(ColumnReader reader, SpokenWords spoken, Res
         }
 
         int words = Math.Clamp(effort.Density * length, LeastWords, MostWords);
-        var (found, _) = Try(words, MostArrivals, effort.Beam, isWide: weights.Parser == 0);
+        var (found, _) = Try(words, MostArrivals, effort.Beam, isWide: false);
         if (weights.Best(found) is null)
             (found, _) = Try(Widening * words, MostArrivals, effort.Beam * SentenceParser.Retries[0].Beam, isWide: true);
         return (found, false);

@@ -11,6 +11,9 @@ internal sealed class StringSearch(
     /// <summary>Paths may lie so many nats apart in a chart before single precision could lose the worse one.</summary>
     private const double Range = 40;
 
+    /// <summary>Stands in for a weight of 0, at which the best path outweighs all others.</summary>
+    private const double Coldest = 1e-6;
+
     /// <summary>The share of the chart's weight that may be rounding error, and the posterior of an edge that has none.</summary>
     private const double Rounding = 1e-4, LeastPosterior = 1e-30;
 
@@ -19,7 +22,7 @@ internal sealed class StringSearch(
     /// underflows: the grammar may accept only a poor one.
     /// </summary>
     private double Temperature { get; } =
-        Math.Max(weights.Parser, isWide ? Math.Max((graph.Scores.Most - graph.Scores.Least) / Range, 1e-9) : 0);
+        Math.Max(Math.Max(weights.Parser, Coldest), isWide ? (graph.Scores.Most - graph.Scores.Least) / Range : 0);
 
     /// <summary><c>a path's score = Parser * log(its weight in the chart) + Unseen * the scores of its edges</c>.</summary>
     private double Unseen => 1 - weights.Parser / Temperature;
