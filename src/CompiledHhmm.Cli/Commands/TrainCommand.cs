@@ -113,6 +113,8 @@ internal sealed class TrainCommand : Command
             }
 
             var corpus = new TrainingCorpus(Trees(call, paths));
+            if (Settings(call, paths).SizeWarning(corpus.WordCount) is { } warning)
+                terminal.Warn(warning);
             var model = ProgressDisplay.Run(terminal, report =>
                 new Trainer(Settings(call, paths), parallel, report) { CheckpointFolder = checkpoints }.Train(corpus, heldOut));
             Save(model, file);

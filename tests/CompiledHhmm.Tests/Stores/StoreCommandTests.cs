@@ -38,6 +38,14 @@ public sealed class StoreCommandTests : IDisposable
         Assert.Equal(2, Train(Flat, "--cycles", "3").Outcome.ExitCode);
     }
 
+    [Fact]
+    public void Only_the_latent_method_warns_of_a_treebank_too_small_for_its_cycles()
+    {
+        var (model, counted) = Train("(S (A a) (B b))");
+        Assert.DoesNotContain("too few", counted.Error);
+        Assert.Contains("2 words are too few for 4 cycles", Hhmm.Run("train", folder.PathOf("trees.mrg"), "-o", model).Error);
+    }
+
     [Theory]
     [InlineData(1, "only the store decoder reads", "parse", "--decoder", "factored")]
     [InlineData(1, "counted at depth 4", "parse", "--depth", "3")]
