@@ -16,7 +16,7 @@ internal sealed record Job(ParserClass Class, AdditionalText File, AdditionalTex
     {
         try
         {
-            var (plan, notes) = GrammarFile.Read(File.Path, Open, Depth);
+            var (plan, notes) = GrammarFile.Read(File.Path, Open, Depth, isBuild: true);
             foreach (var note in notes)
                 context.ReportDiagnostic(Diagnostics.For(note));
             if (plan is null)

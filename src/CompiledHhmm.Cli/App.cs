@@ -30,6 +30,7 @@ internal static class App
             new ScoreCommand(terminal),
             new DepsCommand(terminal),
             new InterpretCommand(terminal),
+            new PapersCommand(terminal),
             new CompletionCommand(terminal),
         };
         ExampleHelp.AddTo(root);
@@ -44,7 +45,8 @@ internal static class App
         var call = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (Mistake(call, args) is { } mistake)
         {
-            string command = call.CommandResult.Command == root ? name : $"{name} {call.CommandResult.Command.Name}";
+            var commands = call.Tokens.Where(token => token.Type == TokenType.Command).Select(token => token.Value);
+            string command = string.Join(' ', commands.Prepend(name));
             terminal.Error.WriteLine($"hhmm: {mistake}");
             terminal.Error.WriteLine($"Run '{command} --help' for usage.");
             return ExitCode.WrongCall;

@@ -20,8 +20,11 @@ internal sealed class ExampleHelp(HelpAction usual) : SynchronousCommandLineActi
         int exitCode = usual.Invoke(parseResult);
         var (command, output) = (parseResult.CommandResult.Command, parseResult.InvocationConfiguration.Output);
         output.WriteLine("Examples:");
-        foreach (string example in command is RootCommand ? Examples.First : Examples.Of(command.Name))
+        foreach (string example in command is RootCommand ? Examples.First : Examples.Of(FullName(command)))
             output.WriteLine($"  hhmm {example}");
         return exitCode;
     }
+
+    private static string FullName(Command command) =>
+        command.Parents.SingleOrDefault() is Command parent and not RootCommand ? $"{parent.Name} {command.Name}" : command.Name;
 }

@@ -21,8 +21,16 @@ internal static class Examples
         "transform corners.mrg --undo",
         "compile commands.pcfg -o lib",
         "compile --native -o bin",
+        "clean --text \"I want a flight to Boston, uh, I mean, to Denver.\"",
+        "clean train switchboard/ -o mine.hhmm",
+        "clean cross-validate switchboard/",
+        "rescore lattices/ --references said.txt --tune",
+        "rescore order.slf --grammar commands.pcfg",
         "score --text \"The studio bought the rights.\"",
         "score --tokenized test.txt --arpa trigram.arpa --tune held-out.txt",
+        "deps --text \"I saw the person who officials say stole millions.\"",
+        "interpret --grammar room.pcfg --world room.json --text \"turn on the lamp on the table\"",
+        "papers treebank_3/parsed/mrg/wsj",
         "completion bash",
     ];
 

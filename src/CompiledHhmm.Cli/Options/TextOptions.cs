@@ -42,19 +42,35 @@ internal sealed class TextOptions(bool offersLines = false)
         });
     }
 
-    public IEnumerable<InputSentence> Sentences(ParseResult call, Terminal terminal) => call.GetValue(text) is { } given
-        ? Read(call, "--text", () => new StringReader(given))
-        : (call.GetValue(files) is [_, ..] paths ? paths : ["-"]).SelectMany(path => SentencesOf(path, call, terminal));
+    public bool IsTokenized(ParseResult call) => call.GetValue(tokenized);
+
+    public IEnumerable<InputSentence> Sentences(ParseResult call, Terminal terminal) =>
+        Read(call, terminal, (reader, name) => Split(call, reader, name));
 
     /// <summary>The sentences of one file, read as the call's own are.</summary>
-    public IEnumerable<InputSentence> SentencesOf(string path, ParseResult call, Terminal terminal) => path == "-"
-        ? Read(call, Terminal.InputName, () => TextInput.Open(terminal.Input, Terminal.InputName))
-        : Read(call, path, () => TextInput.Open(path));
+    public IEnumerable<InputSentence> SentencesOf(string path, ParseResult call, Terminal terminal) =>
+        ReadFile(path, terminal, (reader, name) => Split(call, reader, name));
 
-    private IEnumerable<InputSentence> Read(ParseResult call, string name, Func<TextReader> open)
+    public IEnumerable<Line> Lines(ParseResult call, Terminal terminal) =>
+        Read(call, terminal, (reader, name) => TextInput.Lines(reader, name));
+
+    /// <summary>Reads each input in turn, given its text and its name.</summary>
+    public IEnumerable<T> Read<T>(ParseResult call, Terminal terminal, Func<TextReader, string, IEnumerable<T>> read) =>
+        call.GetValue(text) is { } given
+            ? read(new StringReader(given), "--text")
+            : (call.GetValue(files) is [_, ..] paths ? paths : ["-"]).SelectMany(path => ReadFile(path, terminal, read));
+
+    private static IEnumerable<T> ReadFile<T>(string path, Terminal terminal, Func<TextReader, string, IEnumerable<T>> read)
     {
-        using var reader = open();
-        bool isTokenized = call.GetValue(tokenized);
+        string name = path == "-" ? Terminal.InputName : path;
+        using var reader = path == "-" ? TextInput.Open(terminal.Input, name) : TextInput.Open(path);
+        foreach (var item in read(reader, name))
+            yield return item;
+    }
+
+    private IEnumerable<InputSentence> Split(ParseResult call, TextReader reader, string name)
+    {
+        bool isTokenized = IsTokenized(call);
         var sentences = isTokenized || (offersLines && call.GetValue(lines))
             ? TextInput.Lines(reader, name).Select(line => Tokens(line, isTokenized))
             : SentenceSplitter.Split(reader);
@@ -63,7 +79,7 @@ internal sealed class TextOptions(bool offersLines = false)
             yield return new InputSentence(tokens, name, ++number);
     }
 
-    private static Token[] Tokens(Line line, bool isTokenized)
+    public static Token[] Tokens(Line line, bool isTokenized)
     {
         var tokens = isTokenized ? Tokenizer.SplitAtWhiteSpace(line.Text, MaxTokensInLine + 1) : Tokenizer.Tokenize(line.Text);
         return tokens.Length <= MaxTokensInLine

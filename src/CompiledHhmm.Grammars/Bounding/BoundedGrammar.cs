@@ -20,8 +20,7 @@ internal sealed class BoundedGrammar
 
     public BoundedGrammar(StateGrammar grammar, int depth, Budget? budget = null)
     {
-        Expansion.CheckProgeny(grammar, depth);
-        (this.grammar, Depth, this.budget) = (grammar, depth, budget ??= new());
+        (this.grammar, Depth, this.budget) = (grammar, depth, budget ??= new(long.MaxValue));
         unary = Collect(unaryRules: true, rule => (rule.Right, 1));
         (leftStep, leftSteps, fit) = (new Matrix[depth + 2], new Matrix[depth + 2], new double[depth + 1][]);
 

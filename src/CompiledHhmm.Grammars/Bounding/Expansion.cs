@@ -6,26 +6,17 @@ namespace CompiledHhmm.Grammars.Bounding;
 /// <summary>Refuses a model that is small as a file, but that would fill the memory or the compiler once spelled out.</summary>
 internal static class Expansion
 {
-    public const int MaxGrammars = 256, MaxWeights = 16_000_000, MaxLabels = 8192, MaxLabelCharacters = 8_000_000;
-    public const int MaxProgeny = 36_000_000;
+    public const int MaxGrammars = 256, MaxLabels = 8192, MaxLabelCharacters = 8_000_000;
 
     public static void Check(Model model)
     {
         ModelLimits.CheckStates(model.Grammars[0].States, model.Rules);
         ModelLimits.Check(model.Grammars.Count, MaxGrammars, "latent grammars");
-        ModelLimits.Check(Weights(model), MaxWeights, "weights of rules");
 
         var labels = model.Categories.Select(category => category.Label).ToList();
         int characters = labels.Concat(model.Rules.Select(rule => rule.Via)).Sum(text => text.Length);
         ModelLimits.Check(characters, MaxLabelCharacters, "characters in labels");
         ModelLimits.Check(labels.Union(model.Rules.SelectMany(rule => rule.ViaLabels)).Count(), MaxLabels, "labels");
-    }
-
-    /// <summary>Each depth has a weight for every state below every state of a phrase.</summary>
-    public static void CheckProgeny(StateGrammar grammar, int depth)
-    {
-        int phrases = grammar.Model.Rules.Select(rule => rule.Parent).Distinct().Sum(parent => grammar.States[parent]);
-        ModelLimits.Check(depth * phrases * grammar.Count, MaxProgeny, $"weights of left progeny at depth {depth}");
     }
 
     /// <summary>The number of rules that the first grammar has over states.</summary>

@@ -1,4 +1,5 @@
 using CompiledHhmm.Grammars.Berkeley;
+using CompiledHhmm.Grammars.Bounding;
 using CompiledHhmm.Grammars.Layout;
 using CompiledHhmm.Grammars.Written;
 
@@ -17,8 +18,11 @@ internal static class GrammarFile
         : HasExtension(path, Lexicon) ? (Path.ChangeExtension(path, Rules), path)
         : null;
 
-    /// <summary>The plan, or null if any note is an error.</summary>
-    public static (ParserPlan? Plan, GrammarNote[] Notes) Read(string path, Func<string, TextReader> open, int? depth)
+    /// <summary>
+    /// The plan, or null if any note is an error. Every saved model must load, so only a build holds one to a budget.
+    /// </summary>
+    public static (ParserPlan? Plan, GrammarNote[] Notes) Read(
+        string path, Func<string, TextReader> open, int? depth, bool isBuild = false)
     {
         var notes = new GrammarNotes(BerkeleyPair(path)?.Rules ?? path);
         ParserPlan? plan = null;
@@ -26,12 +30,15 @@ internal static class GrammarFile
         {
             if (BerkeleyPair(path) is { } pair)
             {
-                plan = BerkeleyModel.Read(pair.Rules, pair.Lexicon, open, notes) is { } model ? new(model, depth) : null;
+                var model = BerkeleyModel.Read(pair.Rules, pair.Lexicon, open, notes);
+                plan = model is null ? null : new(model, depth, new Budget());
             }
             else
             {
                 using var text = open(path);
-                plan = IsWritten(path) ? WrittenModel.Plan(text, path, depth, notes) : new(ModelReader.Read(text), depth);
+                plan = IsWritten(path)
+                    ? WrittenModel.Plan(text, path, depth, notes)
+                    : new(ModelReader.Read(text), depth, isBuild ? new Budget() : null);
             }
         }
         catch (ModelException fault)

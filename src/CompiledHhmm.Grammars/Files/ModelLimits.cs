@@ -11,9 +11,9 @@ internal static class ModelLimits
     /// <summary>The distinct forks, and the distinct joins, of a counted model.</summary>
     public const int Moves = 1_000_000;
 
-    public const int UnpackedBytes = 256 << 20;
+    public const int UnpackedBytes = 256 << 20, Characters = 200_000_000, Lines = 4_000_000;
 
-    /// <summary>Bounding is cubic in the number of states. At these limits it takes a few minutes.</summary>
+    /// <summary>Bounding is cubic in the number of states. At these limits it can take a few minutes.</summary>
     public const int States = 8192, PhraseStates = 2048;
 
     public static void Check(int count, int limit, string what)

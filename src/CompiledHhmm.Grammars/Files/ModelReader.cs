@@ -45,8 +45,14 @@ internal static class ModelReader
 
     private static IEnumerable<Line> NonBlankLines(TextReader text)
     {
-        for (int number = 1; text.ReadLine() is { } line; number++)
+        for (int number = 1, characters = 0; text.ReadLine() is { } line; number++)
         {
+            if ((characters += line.Length) > ModelLimits.Characters || number > ModelLimits.Lines)
+            {
+                throw new ModelException(ModelFault.Unusable, number,
+                    $"the model passes the limit of {ModelLimits.Characters} characters or {ModelLimits.Lines} lines");
+            }
+
             if (line.TrimStart('\uFEFF').Trim() is { Length: > 0 } trimmed)
                 yield return new Line(number, trimmed);
         }

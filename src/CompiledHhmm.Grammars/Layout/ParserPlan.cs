@@ -11,9 +11,14 @@ internal sealed class ParserPlan
 {
     private readonly PackedLayout? layout;
 
+    /// <param name="model">The model.</param>
+    /// <param name="depth">A bound in place of the model's own.</param>
+    /// <param name="budget">What the plan may cost. Without one, any model within the format's limits is planned.</param>
     /// <exception cref="Files.ModelException">The grammar gives no distribution within the depth, or is too large.</exception>
-    public ParserPlan(Model model, int? depth = null)
+    public ParserPlan(Model model, int? depth = null, Budget? budget = null)
     {
+        if (budget is not null)
+            Budget.CheckMemory(model, depth ?? model.Card.Depth);
         Model = model = SortRules(model);
         var grammar = new StateGrammar(model);
         IEnumerable<Table> transitions;
@@ -24,7 +29,7 @@ internal sealed class ParserPlan
         }
         else
         {
-            var bounded = new BoundedGrammar(grammar, depth ?? model.Card.Depth);
+            var bounded = new BoundedGrammar(grammar, depth ?? model.Card.Depth, budget);
             layout = new PackedLayout(grammar, bounded);
             transitions = DecoderTables.Of(grammar, bounded, layout);
         }

@@ -55,7 +55,7 @@ internal sealed class WrittenModel
         var model = new WrittenModel(grammar).ToModel(card) with { Meanings = MeaningTable.Of(grammar, notes) };
         if (notes.HasErrors)
             return null;
-        var plan = new ParserPlan(model);
+        var plan = new ParserPlan(model, budget: new());
         Weighting.ReportCutOff(grammar, card.Depth, plan.Layout.Sizes.Total, notes);
         return plan;
     }

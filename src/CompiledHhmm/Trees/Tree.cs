@@ -44,6 +44,7 @@ public sealed class Tree
     /// <summary>
     /// The probability that a node with this label covers these words, given the sentence.
     /// It is 0 for a node that no finished parse stands behind: in a partial tree, or one that a fallback adds.
+    /// The store decoder works out no such probabilities, and leaves it 0 too.
     /// </summary>
     public double Confidence => Math.Min(confidence, 1);
 

@@ -11,12 +11,16 @@ public class ExpansionTests
     private static readonly Model Tiny = TestModels.Tiny;
 
     [Fact]
-    public void Too_many_weights_are_refused() =>
-        AssertRefused(DenseModel.Create(depth: 1, phrases: 100, tags: 10, rulesForPhrase: 50, rows: 256), "weights of rules");
+    public void Too_many_weights_are_not_compiled() =>
+        AssertNotCompiled(DenseModel.Create(depth: 1, phrases: 100, tags: 10, rulesForPhrase: 50, rows: 256), "weights of rules");
 
     [Fact]
-    public void Too_many_states_for_the_depth_are_refused() =>
-        AssertRefused(DenseModel.Create(depth: 8, phrases: 128, tags: 384, rulesForPhrase: 1), "left progeny at depth 8");
+    public void Too_many_states_for_the_depth_are_not_compiled() =>
+        AssertNotCompiled(DenseModel.Create(depth: 8, phrases: 128, tags: 384, rulesForPhrase: 1), "left progeny at depth 8");
+
+    [Fact]
+    public void An_endless_file_is_refused() => Assert.Contains("4000000 lines", Assert.Throws<ModelException>(() =>
+        ModelReader.Read(new StringReader("hhmm-model 1" + new string('\n', ModelLimits.Lines + 1)))).Message);
 
     [Fact]
     public void Too_many_grammars_are_refused() =>
@@ -45,9 +49,14 @@ public class ExpansionTests
 
     private static void AssertRefused(Model model, string cause)
     {
+        AssertNotCompiled(model, cause);
+        Assert.Contains(cause, Assert.Throws<ModelException>(model.Load).Message);
+    }
+
+    private static void AssertNotCompiled(Model model, string cause)
+    {
         const string Source = "[CompiledHhmm.CompiledGrammar(\"m.hhmm\")] partial class P;";
         var run = GeneratorRun.Of(Source, new ProjectFile("m.hhmm", model));
         Assert.Contains(cause, Assert.Single(run.Diagnostics).GetMessage(null));
-        Assert.Contains(cause, Assert.Throws<ModelException>(model.Load).Message);
     }
 }
