@@ -4,6 +4,7 @@
 suppressPackageStartupMessages(library(lme4))
 
 memory <- c("entropy_reduction", "embedding_depth", "embedding_difference", "nofork_join", "fork_nojoin")
+gaps <- c("filler_gap_creation", "filler_gap_storage", "filler_gap_integration", "integration_cost")
 baseline <- c("zone", "word_number", "length", "log_frequency", "last_length", "last_log_frequency")
 
 measure <- function(path, options) {
@@ -23,6 +24,7 @@ add_predictors <- function(words, times_path, frequencies_path) {
   words$time <- times$meanItemRT[match(key(words), key(times))]
   words$length <- nchar(words$word)
   words$log_frequency <- log(1 + counts$count[match(paste0(key(words), ".word"), counts$id)])
+  words$is_inner <- duplicated(words$sentence_number) & duplicated(words$sentence_number, fromLast = TRUE)
   last <- match(key(words, back = 1), key(words))
   words$last_length <- words$length[last]
   words$last_log_frequency <- words$log_frequency[last]
@@ -67,5 +69,11 @@ cat(nrow(words), "words\n")
 report("Beyond position, and the length and frequency of this word and the last:",
        words, c("surprisal", "lexical_surprisal", "syntactic_surprisal"), baseline)
 report("Beyond those and surprisal, one at a time:", words, memory, c(baseline, "surprisal"))
+
+# Every sentence ends in an integration, so its edges are left out, lest wrap-up pass for integration cost.
+if (all(gaps %in% names(words))) {
+  title <- sprintf("Fillers and gaps, beyond the same, in the %d words inside sentences:", sum(words$is_inner))
+  report(title, words[words$is_inner, ], gaps, c(baseline, "surprisal"))
+}
 cat("\nThe mixed model with surprisal, in ms for each standard deviation:\n")
 print(round(coef(summary(mixed_model(words, c(baseline, "surprisal")))), 2))

@@ -1,8 +1,9 @@
 using System.CommandLine;
+using CompiledHhmm.Cli.Categorial;
 using CompiledHhmm.Cli.Measuring;
 using CompiledHhmm.Cli.Options;
 using CompiledHhmm.Cli.Parsing;
-using CompiledHhmm.Reading;
+using CompiledHhmm.Semantics.Categorial;
 
 namespace CompiledHhmm.Cli.Commands;
 
@@ -15,6 +16,11 @@ internal sealed class MeasuresCommand : Command
     private readonly RangedOption threads =
         new("--threads", 1, RangedOption.MaxThreads, "Sentences to measure at once. The output is the same.", 1);
 
+    private readonly Option<bool> gcg = new("--gcg")
+    {
+        Description = "Use the categorial English model, which adds the measures of fillers and gaps.",
+    };
+
     private readonly Terminal terminal;
 
     public MeasuresCommand(Terminal terminal)
@@ -24,6 +30,7 @@ internal sealed class MeasuresCommand : Command
         input.AddTo(this);
         table.AddTo(this);
         decoding.AddTo(this);
+        Add(gcg);
         Add(threads);
         SetAction(Run);
     }
@@ -31,9 +38,12 @@ internal sealed class MeasuresCommand : Command
     private void Run(ParseResult call)
     {
         var stimuli = table.Read(call, terminal);
-        var parser = decoding.Parser(call);
+        var parser = call.GetValue(gcg) ? CategorialModel.Of(call, decoding) : decoding.Parser(call);
         var start = parser.Begin(decoding.Preset(call));
-        var output = new MeasureWriter(terminal.Out, parser.Engine.Tables.Sizes.Depth);
+        var gaps = CategorialGrammar.Of(parser) is { } grammar ? new GapObserver(parser, grammar, decoding.Preset(call)) : null;
+        if (gaps is not null && parser.Stores is not null)
+            throw new InputException("--decoder store", 0, "cannot measure fillers and gaps, which a categorial model adds");
+        var output = new MeasureWriter(terminal.Out, parser.Engine.Tables.Sizes.Depth, isCategorial: gaps is not null);
         bool isTokenized = call.GetValue<bool>("--tokenized");
 
         if (stimuli is null)
@@ -52,10 +62,10 @@ internal sealed class MeasuresCommand : Command
             rows.Finish();
         }
 
-        void Measure<T>(IEnumerable<T> sentences, Func<T, Token[]> tokens, Action<T, WordMeasures[]> write) =>
-            new OrderedWork<T, (T Sentence, WordMeasures[] Measures)>(
+        void Measure<T>(IEnumerable<T> sentences, Func<T, Token[]> tokens, Action<T, Measured[]> write) =>
+            new OrderedWork<T, (T Sentence, Measured[] Measures)>(
                 sentences,
-                sentence => (sentence, WrittenWords.MeasureTokens(start, tokens(sentence), terminal.Cancellation)),
+                sentence => (sentence, Measured.Tokens(start, gaps, tokens(sentence), terminal.Cancellation)),
                 result => write(result.Sentence, result.Measures)).Run(call.GetValue(threads) ?? 1);
     }
 }

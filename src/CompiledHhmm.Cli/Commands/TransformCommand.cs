@@ -1,4 +1,5 @@
 using System.CommandLine;
+using CompiledHhmm.Cli.Categorial;
 using CompiledHhmm.Cli.Options;
 using CompiledHhmm.Training.Scoring;
 using CompiledHhmm.Training.Transforms;
@@ -14,6 +15,7 @@ internal sealed class TransformCommand : Command
     [
         new("binary", HeadBinariser.Apply, CanUndo: true),
         new("right-corner", tree => RightCorner.Apply(HeadBinariser.Apply(tree)), CanUndo: true),
+        new(Conversion.Name, Apply: null),
         new("plain", PlainTree.Of),
         new("unpunctuated", tree => PlainTree.Without(tree, DepthCoverage.IsPunctuation)),
         new("tokens", tree => string.Join(' ', PlainTree.Of(tree)?.Tokens.Select(word => PennFormat.Escape(word.Text)) ?? [])),
@@ -34,7 +36,7 @@ internal sealed class TransformCommand : Command
     private readonly Terminal terminal;
 
     public TransformCommand(Terminal terminal)
-        : base("transform", "Binarise trees or turn them to right-corner form, and back; or strip them to their words.")
+        : base("transform", "Turn trees to binary or right-corner form and back, to categorial derivations, or to words.")
     {
         this.terminal = terminal;
         Add(files);
@@ -61,12 +63,14 @@ internal sealed class TransformCommand : Command
     private void Run(ParseResult call)
     {
         var transform = call.GetValue(undo) ? Undo : Find(call.GetValue(to))?.Apply ?? (tree => tree);
+        var conversion = call.GetValue(to) == Conversion.Name ? new Conversion(terminal) : null;
         string[] paths = call.GetValue(files) is [_, ..] given ? given : ["-"];
         foreach (var entry in reading.ReadInPlace(call, paths, terminal, Predictions.MaxDepth))
         {
             try
             {
-                terminal.Out.WriteLine(entry.IsSkipped ? "" : transform(entry.Tree)?.ToString());
+                var result = entry.IsSkipped ? null : conversion is null ? transform(entry.Tree) : conversion.Convert(entry);
+                terminal.Out.WriteLine(result?.ToString());
                 terminal.FlushIfAwaited(entry.File);
             }
             catch (FormatException fault)
@@ -74,10 +78,15 @@ internal sealed class TransformCommand : Command
                 throw new InputException(entry.File, entry.Line, fault.Message);
             }
         }
+
+        conversion?.Report();
     }
 
     /// <param name="Name">The value of <c>--to</c>.</param>
-    /// <param name="Apply">Gives what to print, or null for a blank line. Trees may be too deep for it to recurse.</param>
+    /// <param name="Apply">
+    /// Gives what to print, or null for a blank line. Trees may be too deep for it to recurse.
+    /// A <see cref="Conversion"/> has none, since it reports on the whole run.
+    /// </param>
     /// <param name="CanUndo">Whether <see cref="Undo"/> reverses it.</param>
-    private sealed record Target(string Name, Func<Tree, object?> Apply, bool CanUndo = false);
+    private sealed record Target(string Name, Func<Tree, object?>? Apply, bool CanUndo = false);
 }

@@ -6,7 +6,8 @@ internal readonly record struct Place(long Sentence, int Word);
 /// <summary>Writes rows of measures, after whatever cells the caller has put first.</summary>
 /// <param name="output">Takes the rows.</param>
 /// <param name="depth">The depth of the deepest store.</param>
-internal sealed class MeasureWriter(TextWriter output, int depth)
+/// <param name="isCategorial">Whether the model knows of fillers and gaps.</param>
+internal sealed class MeasureWriter(TextWriter output, int depth, bool isCategorial)
 {
     public static readonly string[] PlaceNames = ["sentence_number", "word_number"];
 
@@ -18,21 +19,30 @@ internal sealed class MeasureWriter(TextWriter output, int depth)
         ("fork_join", Operation.ForkJoin),
     ];
 
+    private static readonly Column[] GapColumns =
+    [
+        new("filler_gap_creation", row => row.Gaps.Creation),
+        new("filler_gap_storage", row => row.Gaps.Storage),
+        new("filler_gap_integration", row => row.Gaps.Integration),
+        new("integration_cost", row => row.IntegrationCost),
+    ];
+
     private readonly Column[] columns =
     [
-        new("surprisal", word => word.Surprisal),
-        new("lexical_surprisal", word => word.LexicalSurprisal),
-        new("syntactic_surprisal", word => word.SyntacticSurprisal),
-        new("entropy", word => word.Entropy),
-        new("entropy_reduction", word => word.EntropyReduction),
-        new("embedding_depth", word => word.EmbeddingDepth),
-        new("embedding_difference", word => word.EmbeddingDifference),
-        .. Operations.Select(each => new Column(each.Name, word => word.Share(each.Operation))),
+        new("surprisal", row => row.Word.Surprisal),
+        new("lexical_surprisal", row => row.Word.LexicalSurprisal),
+        new("syntactic_surprisal", row => row.Word.SyntacticSurprisal),
+        new("entropy", row => row.Word.Entropy),
+        new("entropy_reduction", row => row.Word.EntropyReduction),
+        new("embedding_depth", row => row.Word.EmbeddingDepth),
+        new("embedding_difference", row => row.Word.EmbeddingDifference),
+        .. Operations.Select(each => new Column(each.Name, row => row.Word.Share(each.Operation))),
         .. from each in Operations
            from level in Enumerable.Range(0, depth + 1)
-           select new Column($"{each.Name}_d{level}", word => word.Share(each.Operation, level)),
-        new("unknown", word => word.IsUnknown ? 1 : 0),
-        new("widened", word => word.IsWidened ? 1 : 0),
+           select new Column($"{each.Name}_d{level}", row => row.Word.Share(each.Operation, level)),
+        new("unknown", row => row.Word.IsUnknown ? 1 : 0),
+        new("widened", row => row.Word.IsWidened ? 1 : 0),
+        .. isCategorial ? GapColumns : [],
     ];
 
     public TsvWriter Cells { get; } = new(output);
@@ -52,7 +62,7 @@ internal sealed class MeasureWriter(TextWriter output, int depth)
         Cells.Write(place.Word);
     }
 
-    public void EndRow(WordMeasures measures)
+    public void EndRow(Measured measures)
     {
         foreach (var column in columns)
             Cells.Write(column.Value(measures));
@@ -67,5 +77,5 @@ internal sealed class MeasureWriter(TextWriter output, int depth)
         Cells.EndRow();
     }
 
-    private sealed record Column(string Name, Func<WordMeasures, double> Value);
+    private sealed record Column(string Name, Func<Measured, double> Value);
 }

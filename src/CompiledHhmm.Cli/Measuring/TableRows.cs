@@ -1,5 +1,4 @@
 using CompiledHhmm.Cli.Stimuli;
-using CompiledHhmm.Reading;
 
 namespace CompiledHhmm.Cli.Measuring;
 
@@ -10,7 +9,7 @@ internal sealed class TableRows
 
     private readonly MeasureWriter output;
     private readonly Table table;
-    private readonly List<WordMeasures> tokens = [];
+    private readonly List<Measured> tokens = [];
     private long sentences;
     private int row;
     private Place place;
@@ -27,7 +26,7 @@ internal sealed class TableRows
         }
     }
 
-    public void Add(TableSentence sentence, WordMeasures[] measures)
+    public void Add(TableSentence sentence, Measured[] measures)
     {
         sentences++;
         for (int index = 0, words = 0; index < measures.Length; index++)
@@ -58,7 +57,7 @@ internal sealed class TableRows
             }
 
             output.Write(place);
-            output.EndRow(WrittenWords.Join(tokens));
+            output.EndRow(Measured.Join(tokens));
         }
     }
 }

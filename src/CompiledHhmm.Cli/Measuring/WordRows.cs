@@ -1,5 +1,4 @@
 using CompiledHhmm.Cli.Options;
-using CompiledHhmm.Reading;
 
 namespace CompiledHhmm.Cli.Measuring;
 
@@ -11,7 +10,7 @@ internal sealed class WordRows : IDisposable
 {
     private readonly MeasureWriter output;
     private readonly bool isTokenized;
-    private readonly List<WordMeasures> word = [];
+    private readonly List<Measured> word = [];
     private long sentences, wordEnd;
     private Place place;
 
@@ -21,7 +20,7 @@ internal sealed class WordRows : IDisposable
         output.WriteHeader([.. MeasureWriter.PlaceNames, "word", .. output.MeasureNames]);
     }
 
-    public void Add(InputSentence sentence, WordMeasures[] measures)
+    public void Add(InputSentence sentence, Measured[] measures)
     {
         sentences++;
         bool startsFile = sentence.Number == 1;
@@ -50,10 +49,10 @@ internal sealed class WordRows : IDisposable
     {
         if (word.Count == 0)
             return;
-        var measures = WrittenWords.Join(word);
+        var measures = Measured.Join(word);
         word.Clear();
         output.Write(place);
-        output.Cells.Write(CellText.NeverMissing(measures.Word));
+        output.Cells.Write(CellText.NeverMissing(measures.Word.Word));
         output.EndRow(measures);
     }
 }
