@@ -25,7 +25,8 @@ internal static class BeamSweep
             output.WriteLine($"| {beam:0.####} | {one:F1} | {all:F1} | {F1(search):F1} | {Error(beam):F3} |");
         }
 
-        output.WriteLine($"\nThe default for measures is {parser.ReadingBeam(default)}: {Error(parser.ReadingBeam(default)):F3} bits.");
+        float usual = parser.ReadingBeam(default);
+        output.WriteLine($"\nThe default for measures is {usual}: {Error(usual):F3} bits.");
 
         double F1(Contract.SearchSettings search) =>
             BracketScore.Of(gold.Select(tree => (tree, (Tree?)parser.Parse([.. tree.Tokens], search).Tree))).F1;

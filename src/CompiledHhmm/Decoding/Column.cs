@@ -58,7 +58,9 @@ internal sealed class Column
 
     /// <summary>Moves to the memory behind another column, or to the first page, before being filled again.</summary>
     public void Follow(Column? previous, Page first) =>
-        (page, vectors) = previous is null ? (first, first.Vectors) : (previous.page, previous.vectors.Skip(previous.vectorCount));
+        (page, vectors) = previous is null
+            ? (first, first.Vectors)
+            : (previous.page, previous.vectors.Skip(previous.vectorCount));
 
     public void Reset(Column? previous, Word word, int depth)
     {

@@ -70,10 +70,12 @@ public sealed class CompileCommandTests : IDisposable
     public void A_file_of_any_name_gives_usable_names()
     {
         var files = Gen.String[Gen.OneOf(Gen.Char, Gen.Char["aZ9 .-;$\u0301"]), 0, 90].Select(stem => $"{stem}.pcfg");
-        files.Sample(
-            file => ParserNames.Class(file) is var name && ParserNames.IsClass(name) && SyntaxFacts.IsValidIdentifier(name)
-                && ParserNames.IsFile(ParserNames.Executable(file)),
-            seed: "0N0XIzNsQ0O2", iter: 2000, threads: 1);
+        files.ForAll(2000, file =>
+        {
+            string name = ParserNames.Class(file);
+            Assert.True(ParserNames.IsClass(name) && SyntaxFacts.IsValidIdentifier(name), name);
+            Assert.True(ParserNames.IsFile(ParserNames.Executable(file)), file);
+        });
     }
 
     [Theory]

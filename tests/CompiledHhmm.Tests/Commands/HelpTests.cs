@@ -1,3 +1,4 @@
+using System.CommandLine;
 using CompiledHhmm.Cli;
 using CompiledHhmm.Cli.Help;
 using CompiledHhmm.Tests.Packaging;
@@ -7,7 +8,7 @@ namespace CompiledHhmm.Tests.Commands;
 
 public sealed class HelpTests
 {
-    private static readonly System.CommandLine.RootCommand Root = App.Commands(new(Stream.Null, TextWriter.Null, TextWriter.Null));
+    private static readonly RootCommand Root = App.Commands(new(Stream.Null, TextWriter.Null, TextWriter.Null));
 
     [Fact]
     public void The_help_of_every_command_ends_with_examples() => Assert.All(Root.Subcommands, command =>
@@ -36,8 +37,9 @@ public sealed class HelpTests
             {{Hhmm.Run("completion", "bash").Out}}
             _hhmm; echo "${COMPREPLY[*]}"
             """;
+        string tool = Path.Combine(AppContext.BaseDirectory, "hhmm");
 
-        Assert.Equal($"{words}\n", Programs.Run("bash", "-c", script, "bash", Path.Combine(AppContext.BaseDirectory, "hhmm"), line));
+        Assert.Equal($"{words}\n", Programs.Run("bash", "-c", script, "bash", tool, line));
     }
 
     [AttributeUsage(AttributeTargets.Method)]

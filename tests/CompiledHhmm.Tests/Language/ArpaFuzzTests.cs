@@ -11,7 +11,7 @@ public sealed class ArpaFuzzTests
     [Fact]
     public void A_damaged_file_is_refused_or_gives_finite_scores()
     {
-        int rounds = 1000 * (int.TryParse(Environment.GetEnvironmentVariable("HHMM_FUZZ"), out int factor) ? factor : 1);
+        int rounds = Seeded.Fuzz(1000);
         var (random, parser, read) = (new Random(1), TestModels.Tiny.Load(), 0);
         for (int round = 0; round < rounds; round++)
         {

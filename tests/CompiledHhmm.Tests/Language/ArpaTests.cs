@@ -54,7 +54,7 @@ public sealed class ArpaTests
 
     [Fact]
     public void Any_order_scores_as_the_definition_does() =>
-        Gen.Select(Gen.Int, Gen.Int[1, 7], Gen.Char["abcd"].Array[0, 12]).Sample((seed, order, words) =>
+        Gen.Select(Gen.Int, Gen.Int[1, 7], Gen.Char["abcd"].Array[0, 12]).ForAll(200, (seed, order, words) =>
         {
             var ngrams = new RandomNgrams(seed, order, "a", "b", "c", "<unk>");
             var (state, history) = (new LanguageModel(ngrams.Load()).Begin(), "<s>");
@@ -66,7 +66,7 @@ public sealed class ArpaTests
                 history += $" {known}";
                 Assert.Equal(-Math.Log2(ngrams.Probability(history, "</s>")), state.EndSurprisal, 1e-4);
             }
-        }, seed: "0000000000aa", iter: 200, threads: 1);
+        });
 
     [Theory]
     [InlineData(@"\data\", "iARPA", 1, "compile-lm --text=yes")]

@@ -33,14 +33,14 @@ public sealed class MixTests(MixTests.Animals animals) : IClassFixture<MixTests.
 
     [Fact]
     public void Random_latent_grammars_deal_out_all_that_they_have() =>
-        Gen.Select(Gen.Int[0, 1000], Gen.Shuffle(RandomModel.Words, 3), Gen.Int[0, 2]).Sample((seed, words, length) =>
+        Gen.Select(Gen.Int[0, 1000], Gen.Shuffle(RandomModel.Words, 3), Gen.Int[0, 2]).ForAll(30, (seed, words, length) =>
         {
             var parser = new RandomModel(seed).Draw(2, 0.7, [2, 3, 1, 4, 2]).Load();
             var ngrams = new RandomNgrams(seed, 2, [.. words, "<unk>"]).Load();
             string history = string.Join(' ', words.Take(length));
             var state = LanguageModel.Mix(parser, ngrams, 1, Preset.Exact).After(history);
             Assert.Equal(1, state.Total(Events(ngrams)), 1e-3);
-        }, seed: "0000000000aa", iter: 30, threads: 1);
+        });
 
     [Fact]
     public void Pruning_only_loses_probability()

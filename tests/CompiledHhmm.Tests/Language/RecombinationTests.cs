@@ -32,7 +32,7 @@ public sealed class RecombinationTests
 
     [Fact]
     public void A_search_that_recombines_finds_the_best_sentence() =>
-        Gen.Select(Gen.Int[0, 1000], Gen.Int[1, 3], Gen.Bool).Sample((seed, order, parses) =>
+        Gen.Select(Gen.Int[0, 1000], Gen.Int[1, 3], Gen.Bool).ForAll(20, (seed, order, parses) =>
         {
             // The grammar passes over the words that it lacks, which only the n-grams then tell apart.
             string[] words = ["x", "y", "p", "q"];
@@ -49,7 +49,7 @@ public sealed class RecombinationTests
 
             Assert.Equal(all.Max(Score), kept.Max(Score));
             Assert.InRange(kept.Length, 1, parses ? all.Length - 1 : Math.Pow(words.Length, order - 1) + 5);
-        }, seed: "0000000000aa", iter: 20, threads: 1);
+        });
 
     [Fact]
     public void States_differ_if_the_parser_or_the_model_does()

@@ -8,8 +8,6 @@ namespace CompiledHhmm.Tests.Measuring;
 
 public sealed class MeasuresCommandTests
 {
-    private const string Seed = "0000000000aa";
-
     [Fact]
     public void Each_column_holds_the_measure_of_the_library()
     {
@@ -66,25 +64,25 @@ public sealed class MeasuresCommandTests
 
     [Fact]
     public void Any_text_gives_a_finite_row_for_each_word_on_any_number_of_threads() =>
-        Gen.String[Gen.Char["aT.!?\"'(,#é中1"], 1, 6].Array[0, 25].Sample(words =>
+        Gen.String[Gen.Char["aT.!?\"'(,#é中1"], 1, 6].Array[0, 25].ForAll(20, words =>
         {
             var table = Measure(string.Join(' ', words));
 
             Assert.Equal(words, table["word"]);
             Assert.All(table.Header.Except(["word"]).SelectMany(table.Numbers), number => Assert.True(double.IsFinite(number)));
             Assert.Equal(table.Rows, Measure(string.Join(' ', words), "--threads", "3").Rows);
-        }, seed: Seed, iter: 20, threads: 1);
+        });
 
     [Fact]
     public void Numbers_are_rounded_to_six_decimals() =>
-        Gen.OneOf(Gen.Int[-300_000_000, 300_000_000], Gen.Int[-20, 20]).Sample(millionths =>
+        Gen.OneOf(Gen.Int[-300_000_000, 300_000_000], Gen.Int[-20, 20]).ForAll(1000, millionths =>
         {
             using var text = new StringWriter();
             var cells = new TsvWriter(text);
             cells.Write((millionths - 0.3) / 1e6);
             cells.EndRow();
             Assert.Equal((millionths / 1e6m).ToString("0.######", CultureInfo.InvariantCulture) + "\n", text.ToString());
-        }, seed: Seed, iter: 1000, threads: 1);
+        });
 
     [Theory]
     [InlineData("--column needs --table", "--column", "word")]

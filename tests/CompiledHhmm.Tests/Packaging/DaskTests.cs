@@ -13,8 +13,9 @@ public sealed class DaskTests(PackedCheckout packed)
     public void A_cluster_that_loses_a_worker_writes_what_a_single_run_does()
     {
         string check = Path.Combine(Corpora.Checkout, "examples", "dask", "check_cluster.py");
+        string verdict = Programs.Run(Python, "-B", check, packed.NativeEnglish, "--tokenized");
 
-        Assert.Equal("The output equals a single run's.\n", Programs.Run(Python, "-B", check, packed.NativeEnglish, "--tokenized"));
+        Assert.Equal("The output equals a single run's.\n", verdict);
     }
 
     [AttributeUsage(AttributeTargets.Method)]

@@ -14,6 +14,9 @@ internal static class Seeded
             property(cases.Generate(random, null, out _));
     }
 
+    public static void ForAll<T1, T2, T3>(this Gen<(T1, T2, T3)> cases, int count, Action<T1, T2, T3> property) =>
+        cases.ForAll(count, each => property(each.Item1, each.Item2, each.Item3));
+
     /// <summary>The cases of a fuzz test, which <c>HHMM_FUZZ</c> multiplies for a long run.</summary>
     public static int Fuzz(int count) =>
         count * (int.TryParse(Environment.GetEnvironmentVariable("HHMM_FUZZ"), out int times) ? times : 1);

@@ -1,4 +1,5 @@
 using System.Text;
+using CompiledHhmm.Tests.Support;
 using CompiledHhmm.Text;
 using CsCheck;
 
@@ -44,13 +45,7 @@ public class TextProperties
         Assert.Equal(Spellings(text), Spellings(text.Replace("\n", "\r")));
     });
 
-    // CsCheck's own seed fixes only the first sample, so the samples are drawn here.
-    private static void ForAll<T>(Gen<T> samples, Action<T> check)
-    {
-        var random = new PCG(stream: 1, seed: 1);
-        for (int i = 0; i < 3000; i++)
-            check(samples.Generate(random, null, out _));
-    }
+    private static void ForAll<T>(Gen<T> samples, Action<T> check) => samples.ForAll(3000, check);
 
     private static Token[][] Split(string text) => [.. SentenceSplitter.Split(new StringReader(text))];
 

@@ -1,4 +1,3 @@
-using System.Globalization;
 using CompiledHhmm.Tests.Support;
 using CompiledHhmm.Text;
 using CompiledHhmm.Training.Scoring;
@@ -65,7 +64,7 @@ public sealed class TreebankFuzzTests
     private static IEnumerable<string> Damaged(string sound)
     {
         var random = new Random(5);
-        int rounds = 2_000 * int.Parse(Environment.GetEnvironmentVariable("HHMM_FUZZ") ?? "1", CultureInfo.InvariantCulture);
+        int rounds = Seeded.Fuzz(2000);
         for (int round = 0; round < rounds; round++)
         {
             string text = sound;
