@@ -120,7 +120,7 @@ public abstract class Parser
     public IReadOnlyList<WordMeasures> Measure(string sentence, Preset preset = default, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(sentence);
-        return WrittenWords.Measure(Begin(preset), [.. Engine.Tables.Lexicon.Rejoin(Tokenizer.Tokenize(sentence))], cancellation);
+        return WrittenWords.Measure(Begin(preset), Rejoin(Tokenizer.Tokenize(sentence)), cancellation);
     }
 
     /// <summary>A probability needs more of the analyses than a best tree does, so reading word by word prunes less.</summary>
@@ -148,6 +148,9 @@ public abstract class Parser
         return parse.IsFallback && Engine.Tables.Sizes.IsWritten
             && ParseFactored(tokens, search, cancellation) is { Failure: not null } refused ? refused : parse;
     }
+
+    /// <summary>The tokens as the grammar's words, for those who read them one by one.</summary>
+    internal Token[] Rejoin(Token[] tokens) => [.. Engine.Tables.Lexicon.Rejoin(tokens)];
 
     internal TResult WithReader<TArgument, TResult>(TArgument argument, Func<Reader, TArgument, TResult> work) =>
         WithWorker((argument, work), static (worker, call) => call.work(worker.Reader, call.argument));

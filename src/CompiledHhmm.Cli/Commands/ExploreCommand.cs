@@ -35,8 +35,9 @@ internal sealed class ExploreCommand : Command
         OutputPath.Check(file, "page");
 
         var sentences = Sentences(call, file);
-        var start = decoding.Parser(call).Begin(decoding.Preset(call));
-        string page = ExplorerPage.Write(PageData.Write(start, sentences, terminal.Cancellation));
+        var parser = decoding.Parser(call);
+        var start = parser.Begin(decoding.Preset(call));
+        string page = ExplorerPage.Write(PageData.Write(start, sentences.ConvertAll(parser.Rejoin), terminal.Cancellation));
         AtomicFile.Write(file, stream => stream.Write(Encoding.UTF8.GetBytes(page)));
         terminal.Error.WriteLine($"Wrote {file}: open it in a browser.");
     }

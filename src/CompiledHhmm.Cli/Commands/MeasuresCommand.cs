@@ -44,12 +44,13 @@ internal sealed class MeasuresCommand : Command
         if (gaps is not null && parser.Stores is not null)
             throw new InputException("--decoder store", 0, "cannot measure fillers and gaps, which a categorial model adds");
         var output = new MeasureWriter(terminal.Out, parser.Engine.Tables.Sizes.Depth, isCategorial: gaps is not null);
-        bool isTokenized = call.GetValue<bool>("--tokenized");
+        bool isTokenized = input.IsTokenized(call);
 
         if (stimuli is null)
         {
             using var rows = new WordRows(output, isTokenized);
-            Measure(input.Sentences(call, terminal), sentence => sentence.Tokens, (sentence, measures) =>
+            var sentences = input.Sentences(call, terminal).Select(each => each with { Tokens = parser.Rejoin(each.Tokens) });
+            Measure(sentences, sentence => sentence.Tokens, (sentence, measures) =>
             {
                 rows.Add(sentence, measures);
                 terminal.FlushIfAwaited(sentence.Source);

@@ -33,8 +33,10 @@ internal sealed class PredictCommand : Command
 
     private void Run(ParseResult call)
     {
-        var state = decoding.Parser(call).Begin(decoding.Preset(call));
-        foreach (var token in SentenceSplitter.Split(new StringReader(call.GetRequiredValue(text))).LastOrDefault([]))
+        var parser = decoding.Parser(call);
+        var state = parser.Begin(decoding.Preset(call));
+        var tokens = SentenceSplitter.Split(new StringReader(call.GetRequiredValue(text))).LastOrDefault([]);
+        foreach (var token in parser.Rejoin(tokens))
             state = state.Advance(token, terminal.Cancellation);
 
         int most = call.GetValue(count)!.Value;

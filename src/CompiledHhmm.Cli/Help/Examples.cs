@@ -29,6 +29,8 @@ internal static class Examples
         "score --text \"The studio bought the rights.\"",
         "score --tokenized test.txt --arpa trigram.arpa --tune held-out.txt",
         "deps --text \"I saw the person who officials say stole millions.\"",
+        "deps train treebank/ --min-count 10 -o mine.hhmm",
+        "deps eval held-out/",
         "interpret --grammar room.pcfg --world room.json --text \"turn on the lamp on the table\"",
         "papers treebank_3/parsed/mrg/wsj",
         "completion bash",

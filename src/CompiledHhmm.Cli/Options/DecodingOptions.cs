@@ -51,10 +51,14 @@ internal sealed class DecodingOptions
         });
     }
 
-    public Parser Parser(ParseResult call)
+    /// <param name="call">The call.</param>
+    /// <param name="usual">The parser for a call that names no grammar, if that is not the English one.</param>
+    public Parser Parser(ParseResult call, Func<Parser>? usual = null)
     {
         string? path = call.GetValue(grammar);
-        var parser = path is null ? English() : GrammarLoader.Load(GrammarPlan.Of(call, path, call.GetValue(depth)));
+        var parser = path is null
+            ? usual?.Invoke() ?? English()
+            : GrammarLoader.Load(GrammarPlan.Of(call, path, call.GetValue(depth)));
         return call.GetValue(decoder) switch
         {
             Factored when parser.Engine.IsCounted =>

@@ -49,7 +49,7 @@ public class DepsCommandTests
     [InlineData("The cake was eaten by the dog.", "arg1(eaten, cake)")]
     [InlineData("John bought and ate apples and pears.", "arg2(bought, pears)")]
     public void The_library_finds_distant_arguments(string text, string edge) =>
-        Assert.Contains(edge, DependencyGraph.Of(EnglishGcgParser.Instance.Parse(text).Tree).ToString());
+        Assert.Contains(edge, DependencyGraph.Of(EnglishGcg.Parser.Parse(text).Tree).ToString());
 
     [Fact]
     public void Json_keeps_a_line_for_each_line_and_svg_is_one_document()

@@ -113,6 +113,15 @@ public sealed class WrittenGrammarTests
     }
 
     [Fact]
+    public void A_word_that_the_tokeniser_would_split_is_measured_whole()
+    {
+        using var folder = new TempFolder();
+        string grammar = folder.Write("g.pcfg", "S -> \"don't\" 'go' [0.25] | 'go'");
+
+        Assert.Contains("\tdon't\t2\t", Hhmm.Run("measures", "--grammar", grammar, "--text", "don't go").Out);
+    }
+
+    [Fact]
     public void The_toy_grammar_goes_through_the_paper_s_stores()
     {
         var state = GrammarLoader.Load(Pcfg.Example("studio")).Begin();
