@@ -15,7 +15,7 @@ internal sealed record RepairFinder(Parser Parser, RepairWeights Weights)
     private const double LeastExpectedWords = 0.015;
 
     /// <summary>The least probability of a word that is removed, with punctuation and without.</summary>
-    private const double Threshold = 0.33, BareThreshold = 0.25;
+    private const double Threshold = 0.5, BareThreshold = 0.2;
 
     /// <summary>A long utterance is read in windows that overlap by more than a repair and its alteration.</summary>
     private const int Window = 256, Overlap = 48;

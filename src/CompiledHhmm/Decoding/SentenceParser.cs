@@ -20,6 +20,9 @@ internal sealed class SentenceParser(Engine engine)
     /// <summary>At a dead end, how many words to read again, and with what share of the beam's threshold.</summary>
     public static readonly (int Words, float Beam)[] Retries = [(4, 1 / 16f), (32, 1 / 512f)];
 
+    /// <summary>The wide presets of a hand-written grammar would let the forest of a long sentence grow with its cube.</summary>
+    private static readonly SearchSettings LongWritten = new(Beam: 1e-4f, Forest: 1e-3f, Grammars: 1);
+
     private readonly ParserTables tables = engine.Tables;
     private readonly Decoder decoder = engine.CreateDecoder();
     private readonly List<Column> columns = [];
@@ -83,8 +86,9 @@ internal sealed class SentenceParser(Engine engine)
     private (Tree, double) ParseOrRefuse(ReadOnlySpan<Token> tokens, SearchSettings search, CancellationToken cancellation)
     {
         int length = tokens.Length;
-        return length is > 0 and <= MaxWords && (Accepts(search.Beam) || (length <= MaxUnpruned && Accepts(0)))
-            ? (BestTree(tokens, tokens, search), LogProbability(length))
+        var (first, widest) = length <= MaxUnpruned || search.Beam == 0 ? (search, 0) : (LongWritten, search.Beam);
+        return length is > 0 and <= MaxWords && (Accepts(first.Beam) || Accepts(widest))
+            ? (BestTree(tokens, tokens, first), LogProbability(length))
             : (TreeBuilder.Bare(tokens), double.NegativeInfinity);
 
         bool Accepts(float beam) =>

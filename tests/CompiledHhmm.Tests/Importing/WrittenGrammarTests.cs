@@ -122,6 +122,16 @@ public sealed class WrittenGrammarTests
     }
 
     [Fact]
+    public void A_long_sentence_of_a_wholly_ambiguous_grammar_takes_bounded_memory()
+    {
+        var parser = Pcfg.Load("S -> S S [0.4] | 'a' [0.6]");
+        long before = GC.GetAllocatedBytesForCurrentThread();
+
+        Assert.Equal(1000, parser.ParseWords(Enumerable.Repeat("a", 1000)).Tree.Find("S").Count(node => node.Token is not null));
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 500 << 20);
+    }
+
+    [Fact]
     public void The_toy_grammar_goes_through_the_paper_s_stores()
     {
         var state = GrammarLoader.Load(Pcfg.Example("studio")).Begin();

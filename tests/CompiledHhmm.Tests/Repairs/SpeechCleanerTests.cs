@@ -33,6 +33,9 @@ public sealed class SpeechCleanerTests
     [InlineData("Uh-huh, he is in the ER. Uh oh!")]
     [InlineData("I mean what I say, and you know the answer.")]
     [InlineData("We went to Boston, to Denver, and to Dallas.")]
+    [InlineData("I like cats, I like dogs.")]
+    [InlineData("We came, we saw, we conquered.")]
+    [InlineData("Please log in in the morning.")]
     [InlineData("  “Don’t,”  she said\t(twice).\r\n\r\n* * *\n")]
     [InlineData("")]
     public void Fluent_text_comes_back_as_it_was_written(string text)
