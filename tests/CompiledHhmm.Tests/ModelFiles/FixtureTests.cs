@@ -1,5 +1,6 @@
 using CompiledHhmm.Grammars;
 using CompiledHhmm.Grammars.Files;
+using CompiledHhmm.Speech.Repairs;
 using CompiledHhmm.Tests.Support;
 
 namespace CompiledHhmm.Tests.ModelFiles;
@@ -21,6 +22,19 @@ public sealed class FixtureTests
             (model.Card.Credit, model.Card.Depth, model.Grammars.Count, model.Rules.Count));
         Assert.NotNull(model.Spans);
         Assert.Equal(new(2e-4f, 1e-3f, 2, 0.5f), model.Card.Presets[2]);
+    }
+
+    /// <summary>Its treebank is made up. The weights are found by hashed features, so a changed feature shows here too.</summary>
+    [Fact]
+    public void Repair_weights_of_version_1_clean_as_they_did()
+    {
+        using var weights = File.OpenRead(Path.Combine(Folder, "repairs1.repairs"));
+        var cleaner = SpeechCleaner.Load(GrammarLoader.Load(Path.Combine(Folder, "repairs1.hhmm")), weights);
+        var cleaned = cleaner.Clean("the dog the dog saw a cat uh a bird.");
+
+        Assert.Equal("the dog saw a bird.", cleaned.Text);
+        Assert.Equal(["S", null], cleaned.Reparanda.Select(reparandum => reparandum.Category));
+        Assert.Equal([1, 0.999], cleaned.Reparanda.Select(reparandum => Math.Round(reparandum.Confidence, 3)));
     }
 
     [Fact]
