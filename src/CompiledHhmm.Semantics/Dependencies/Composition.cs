@@ -17,9 +17,9 @@ internal sealed class Composition
         select new Dependency(predicate, edge.Number, argument);
 
     /// <summary>Equation 1: the argument that a category lacks in place <c>v</c> is argument <c>v</c> of its word.</summary>
-    public Meaning Word(Category category, int position, string text)
+    public Valency Word(Category category, int position, string text)
     {
-        var word = Meaning.Unknown(category) with
+        var word = Valency.Unknown(category) with
         {
             Word = position,
             SubjectControls = SubjectControlVerbs.Contains(text, StringComparer.OrdinalIgnoreCase),
@@ -31,22 +31,22 @@ internal sealed class Composition
 
         word.Head.Bind(new Referent(position));
         if (category.IsNonlocal)
-            word = word with { Nonlocal = [Meaning.Unknown(category.Argument!)] };
+            word = word with { Nonlocal = [Valency.Unknown(category.Argument!)] };
         Referent[] arguments = category.Operator == Operator.Relative ? [.. word.Slots, word.Nonlocal[0].Head] : word.Slots;
         edges.AddRange(arguments.Select((argument, index) => (word.Head, index + 1, argument)));
         return word;
     }
 
-    public Meaning Unary(Inference inference, Category parent, Meaning child)
+    public Valency Unary(Inference inference, Category parent, Valency child)
     {
         if (inference.Rule == Rule.TypeChange)
             return Change(parent, child, inference.LeftPasses);
-        var gap = Meaning.Unknown(parent.Argument!);
+        var gap = Valency.Unknown(parent.Argument!);
         var gapped = inference.Rule == Rule.ArgumentGap ? Apply(child, gap) : Modify(child, gap);
         return gapped with { Category = parent, Nonlocal = [gap] };
     }
 
-    public Meaning Binary(Inference inference, Category parent, Meaning left, Meaning right)
+    public Valency Binary(Inference inference, Category parent, Valency left, Valency right)
     {
         var whole = inference.Rule switch
         {
@@ -61,7 +61,7 @@ internal sealed class Composition
             Rule.FinalMark => left,
             _ => right,
         };
-        Meaning[] passed = [.. inference.LeftPasses ? left.Nonlocal : [], .. inference.RightPasses ? right.Nonlocal : []];
+        Valency[] passed = [.. inference.LeftPasses ? left.Nonlocal : [], .. inference.RightPasses ? right.Nonlocal : []];
         return whole with { Category = parent, Nonlocal = passed.Length > 0 ? passed : whole.Nonlocal };
     }
 
@@ -70,7 +70,7 @@ internal sealed class Composition
         is ("C" or "F", Operator.Behind, 1) or ("I", Operator.Behind, 2) or ("D", Operator.Ahead, 1);
 
     /// <summary>An argument without a subject takes the functor's object, or else its subject: control and raising.</summary>
-    private static Meaning Apply(Meaning functor, Meaning argument)
+    private static Valency Apply(Valency functor, Valency argument)
     {
         functor.Slots[^1].Bind(argument.Head);
         if (argument is { Slots: [var subject], Category.Primitive: not "R" })
@@ -80,7 +80,7 @@ internal sealed class Composition
     }
 
     /// <summary>Equation 2: the modificand is the modifier's first argument.</summary>
-    private static Meaning Modify(Meaning head, Meaning modifier)
+    private static Valency Modify(Valency head, Valency modifier)
     {
         modifier.Slots[0].Bind(head.Head);
         if (modifier.Category.Primitive == "R")
@@ -88,13 +88,13 @@ internal sealed class Composition
         return head;
     }
 
-    private static Meaning Invert(Meaning functor, Meaning subject)
+    private static Valency Invert(Valency functor, Valency subject)
     {
         functor.Slots[0].Bind(subject.Head);
         return functor with { Slots = functor.Slots[1..] };
     }
 
-    private static Meaning Fill(Meaning filler, Meaning clause)
+    private static Valency Fill(Valency filler, Valency clause)
     {
         foreach (var gap in clause.Nonlocal)
         {
@@ -106,7 +106,7 @@ internal sealed class Composition
         return clause with { Nonlocal = filler.Category.Operator == Operator.Interrogative ? [filler] : filler.Nonlocal };
     }
 
-    private static Meaning Coordinate(Meaning left, Meaning right) => left with
+    private static Valency Coordinate(Valency left, Valency right) => left with
     {
         Head = Referent.Union(left.Head, right.Head),
         Slots = [.. left.Slots.Zip(right.Slots, Referent.Shared)],
@@ -115,7 +115,7 @@ internal sealed class Composition
     };
 
     /// <summary>In "easy to please" the gap is the adjective's subject. In "the day she left", day modifies left.</summary>
-    private Meaning Refer(Meaning antecedent, Meaning clause)
+    private Valency Refer(Valency antecedent, Valency clause)
     {
         bool isTough = clause.Category.Operator == Operator.Gap && antecedent.Category.Primitive == "A";
         foreach (var open in clause.Nonlocal)
@@ -127,12 +127,12 @@ internal sealed class Composition
         return antecedent;
     }
 
-    private Meaning Change(Category parent, Meaning phrase, bool passes)
+    private Valency Change(Category parent, Valency phrase, bool passes)
     {
         // A free relative, such as "what she wrote" or "when she left", means what its interrogative phrase means.
         bool isFree = !passes && parent != Category.Utterance && phrase.Category.Operator == Operator.Interrogative;
         var head = isFree && phrase.Nonlocal is [var asked, ..] ? asked.Head : phrase.Head;
-        var changed = Meaning.Unknown(parent) with { Head = head, Word = phrase.Word, Nonlocal = passes ? phrase.Nonlocal : [] };
+        var changed = Valency.Unknown(parent) with { Head = head, Word = phrase.Word, Nonlocal = passes ? phrase.Nonlocal : [] };
         if (changed.Slots is not [var modificand])
             return parent.Primitive == "S" ? changed with { Subject = phrase.Subject } : changed;
 

@@ -1,11 +1,5 @@
 namespace CompiledHhmm.Speech.Lattices;
 
-/// <summary>A word string with the scores of its best path, and the natural log of its probability under the grammar.</summary>
-internal sealed record Candidate(string[] Words, PathScores Path, double Parser)
-{
-    public bool IsAccepted => !double.IsNegativeInfinity(Parser);
-}
-
 /// <summary>What the links of a path add up to, before any weights.</summary>
 internal readonly record struct PathScores(double Acoustic, double Language, int Words)
 {

@@ -1,3 +1,5 @@
+using CompiledHhmm.Speech.Repairs.Hearing;
+
 namespace CompiledHhmm.Speech.Repairs;
 
 /// <summary>A repair, or a guess at one, by the indices of words (Shriberg 1994).</summary>
@@ -11,7 +13,7 @@ internal readonly record struct Repair(int Start, int Interruption, int Alterati
     public int Length => Interruption - Start;
 
     /// <summary>Every repair that the words allow, in the order of their interruption points.</summary>
-    public static IEnumerable<Repair> Possible(Utterance words)
+    public static IEnumerable<Repair> Possible(HeardSentence words)
     {
         for (int interruption = 1; interruption < words.Length; interruption++)
         {
@@ -28,7 +30,7 @@ internal readonly record struct Repair(int Start, int Interruption, int Alterati
     }
 
     /// <summary>Where an alteration may start: at the interruption point, and after each editing term that follows it.</summary>
-    public static IEnumerable<int> Alterations(Utterance words, int interruption)
+    public static IEnumerable<int> Alterations(HeardSentence words, int interruption)
     {
         for (int terms = 0, next = interruption; terms <= MostEditingTerms && next < words.Length; terms++)
         {
@@ -44,11 +46,11 @@ internal readonly record struct Repair(int Start, int Interruption, int Alterati
         }
     }
 
-    private static bool IsAt(string[] term, Utterance words, int start) =>
+    private static bool IsAt(string[] term, HeardSentence words, int start) =>
         term[0] == words[start] && term.Select((form, offset) => form == words[start + offset]).All(same => same);
 
     /// <summary>Whether the repair would only shorten a run such as "very very".</summary>
-    private bool IsFluentRepetition(Utterance words)
+    private bool IsFluentRepetition(HeardSentence words)
     {
         int end = Start;
         while (end < Interruption && words[end] == words[end + 1])

@@ -1,3 +1,7 @@
+using CompiledHhmm.Speech.Repairs.Choosing;
+using CompiledHhmm.Speech.Repairs.Evidence;
+using CompiledHhmm.Speech.Repairs.Hearing;
+
 namespace CompiledHhmm.Speech.Repairs;
 
 /// <summary>A repair that was chosen, with the category of its sign and the probability that its words are edited.</summary>
@@ -23,7 +27,7 @@ internal sealed record RepairFinder(Parser Parser, RepairWeights Weights)
     /// <summary>Whether the parser's evidence is gathered. It is left out only to measure what it adds.</summary>
     public bool Parses { get; init; } = true;
 
-    public IEnumerable<FoundRepair> Find(Utterance utterance, CancellationToken cancellation)
+    public IEnumerable<FoundRepair> Find(HeardSentence utterance, CancellationToken cancellation)
     {
         double threshold = utterance.IsPunctuated ? Threshold : BareThreshold;
         for (int offset = 0, done; offset < utterance.Length; offset += done)
@@ -45,7 +49,7 @@ internal sealed record RepairFinder(Parser Parser, RepairWeights Weights)
         }
     }
 
-    public Shortlist Shortlist(Utterance words, Collocations collocations, CancellationToken cancellation)
+    public Shortlist Shortlist(HeardSentence words, Collocations collocations, CancellationToken cancellation)
     {
         var (evidence, features) = (new WordEvidence(words, Parser), new Features());
         Repair[] possible = [.. Repair.Possible(words)];

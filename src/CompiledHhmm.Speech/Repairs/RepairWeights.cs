@@ -1,6 +1,8 @@
 using System.IO.Compression;
 using System.Runtime.InteropServices;
 using System.Security.Cryptography;
+using CompiledHhmm.Speech.Repairs.Choosing;
+using CompiledHhmm.Speech.Repairs.Evidence;
 
 namespace CompiledHhmm.Speech.Repairs;
 

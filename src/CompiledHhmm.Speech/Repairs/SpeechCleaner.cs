@@ -1,3 +1,5 @@
+using CompiledHhmm.Speech.Repairs.Cutting;
+using CompiledHhmm.Speech.Repairs.Hearing;
 using CompiledHhmm.Text;
 
 namespace CompiledHhmm.Speech.Repairs;
@@ -60,7 +62,7 @@ public sealed class SpeechCleaner
         List<Disfluency> reparanda = [], fillers = [];
         foreach (var tokens in sentences)
         {
-            var words = new Utterance(tokens);
+            var words = new HeardSentence(tokens);
             var cuts = new Cuts(words);
             foreach (var (repair, category, confidence) in Finder.Find(words, cancellation))
             {

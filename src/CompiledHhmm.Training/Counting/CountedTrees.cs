@@ -25,7 +25,7 @@ internal static class CountedTrees
         // A rare node from binarisation says only what it starts with.
         var added = Common(trees, AddedNames, HeadBinariser.IsHidden);
         trees = Relabel(trees, (node, _) =>
-            !HeadBinariser.IsHidden(node) || added.Contains(node.Label) ? node.Label : $"{Marks.Hidden}{Start(node)}_+");
+            !HeadBinariser.IsHidden(node) || added.Contains(node.Label) ? node.Label : $"{Reserved.Hidden}{Start(node)}_+");
 
         // A category that is common under some parent is a category of its own there (Johnson 1998).
         trees = Relabel(trees, (node, parent) => parent is null ? node.Label : node.Label + Under + parent);
@@ -38,11 +38,11 @@ internal static class CountedTrees
 
     /// <summary>A category of these trees as users see it. Several may then have one label.</summary>
     public static Category Restore(Category category) =>
-        new(Restore(category.Label.Split(Under)[0]), IsHidden: category.Label.StartsWith(Marks.Hidden));
+        new(Restore(category.Label.Split(Under)[0]), IsHidden: category.Label.StartsWith(Reserved.Hidden));
 
     public static Rule Restore(Rule rule) => rule with { Via = Restore(rule.Via) };
 
-    private static string Restore(string labels) => Marks.Unescape(labels.Replace(Hyphen, "-"));
+    private static string Restore(string labels) => Reserved.Unescape(labels.Replace(Hyphen, "-"));
 
     private static HashSet<string> Common(List<Tree> trees, (int Uses, int Most) bar, Func<Tree, bool> counts) =>
         [.. trees.SelectMany(tree => tree.Nodes()).Where(counts).CountBy(node => node.Label)

@@ -1,6 +1,7 @@
 using CompiledHhmm.Grammars;
 using CompiledHhmm.Grammars.Layout;
 using CompiledHhmm.Speech.Repairs;
+using CompiledHhmm.Speech.Repairs.Hearing;
 
 namespace CompiledHhmm.Training.Repairs;
 
@@ -10,8 +11,8 @@ internal sealed record RepairResult(string Text, string Method, EditScore Speech
 /// <summary>Tests each fold with a grammar, counts and weights that were all trained on the other folds alone.</summary>
 internal static class CrossValidation
 {
-    private static readonly (string Name, Func<Transcript, Transcript> Write)[] Texts =
-        [("as written", transcript => transcript), ("as recognised", transcript => transcript.Recognised())];
+    private static readonly (string Name, Func<AnnotatedSentence, AnnotatedSentence> Write)[] Texts =
+        [("as written", sentence => sentence), ("as recognised", sentence => sentence.Recognised())];
 
     /// <exception cref="InputException">There is too little speech for so many folds.</exception>
     public static RepairResult[] Run(RepairJob job, int folds) =>
@@ -30,10 +31,10 @@ internal static class CrossValidation
             Report = progress => job.Report(progress with { Stage = $"fold {fold + 1} of {folds}, {progress.Stage}" }),
         });
         var parser = GrammarLoader.Load(new ParserPlan(trainer.Grammar()));
-        (string Name, Func<Utterance, IEnumerable<Repair>> Find)[] methods =
+        (string Name, Func<HeardSentence, IEnumerable<Repair>> Find)[] methods =
         [
-            ("repeated word", words => EditScore.Repetitions(words, longest: 1)),
-            ("repeated phrase", words => EditScore.Repetitions(words, Repair.LongestReparandum)),
+            ("repeated word", words => Baseline.Repetitions(words, longest: 1)),
+            ("repeated phrase", words => Baseline.Repetitions(words, Repair.LongestReparandum)),
             ("without parser", Using(trainer.Finder(parser, parses: false))),
             ("whole model", Using(trainer.Finder(parser))),
         ];
@@ -41,13 +42,13 @@ internal static class CrossValidation
         return [.. Texts.SelectMany(text => methods.Select(method => new RepairResult(
             text.Name, method.Name, Score(test.Speech, text.Write, method.Find), Score(test.Writing, text.Write, method.Find))))];
 
-        Func<Utterance, IEnumerable<Repair>> Using(RepairFinder finder) =>
+        Func<HeardSentence, IEnumerable<Repair>> Using(RepairFinder finder) =>
             words => finder.Find(words, job.Parallel.CancellationToken).Select(found => found.Repair);
 
-        EditScore Score(Tree[] trees, Func<Transcript, Transcript> write, Func<Utterance, IEnumerable<Repair>> find)
+        EditScore Score(Tree[] trees, Func<AnnotatedSentence, AnnotatedSentence> write, Func<HeardSentence, IEnumerable<Repair>> find)
         {
             var scores = new EditScore[trees.Length];
-            Parallel.For(0, trees.Length, job.Parallel, at => scores[at] = EditScore.Of(write(Transcript.Of(trees[at])), find));
+            Parallel.For(0, trees.Length, job.Parallel, at => scores[at] = EditScore.Of(write(AnnotatedSentence.Of(trees[at])), find));
             return scores.Aggregate(default(EditScore), (sum, score) => sum + score);
         }
     }

@@ -1,4 +1,5 @@
 using CompiledHhmm.Speech.Repairs;
+using CompiledHhmm.Speech.Repairs.Hearing;
 
 namespace CompiledHhmm.Training.Repairs;
 
@@ -21,9 +22,9 @@ internal readonly record struct EditScore(int Words, int Edited, int Found, int 
     public static EditScore operator +(EditScore a, EditScore b) =>
         new(a.Words + b.Words, a.Edited + b.Edited, a.Found + b.Found, a.Correct + b.Correct, a.Removed + b.Removed);
 
-    public static EditScore Of(Transcript transcript, Func<Utterance, IEnumerable<Repair>> find)
+    public static EditScore Of(AnnotatedSentence sentence, Func<HeardSentence, IEnumerable<Repair>> find)
     {
-        var (said, words) = (transcript.Tokens, transcript.Hear());
+        var (said, words) = (sentence.Tokens, sentence.Hear());
         Repair[] repairs = [.. find(words)];
         int[] places = [.. Enumerable.Range(0, said.Length).Where(place => Cues.IsWord(said[place].Text))];
         int[] found = [.. places.Where(place => repairs.Any(repair => Covers(repair.Start, repair.Interruption, place)))];
@@ -33,20 +34,6 @@ internal readonly record struct EditScore(int Words, int Edited, int Found, int 
 
         bool IsEdited(int place) => said[place].Reparandum is not null;
         bool Covers(int start, int end, int place) => words.PlaceOf(start) <= place && place <= words.PlaceOf(end - 1);
-    }
-
-    /// <summary>The baseline: up to so many words go if the same words follow at once.</summary>
-    public static IEnumerable<Repair> Repetitions(Utterance words, int longest)
-    {
-        for (int start = 0; start < words.Length; start++)
-        {
-            int length = Enumerable.Range(1, longest).LastOrDefault(length =>
-                Enumerable.Range(start, length).All(word => words[word] == words[word + length]));
-            if (length == 0)
-                continue;
-            yield return new Repair(start, start + length, start + length);
-            start += length - 1;
-        }
     }
 
     private static double Percent(int part, int whole) => whole == 0 ? 0 : 100.0 * part / whole;

@@ -6,7 +6,7 @@ namespace CompiledHhmm.Training.Repairs;
 internal enum Origin { Speech, Writing, FalseStart, Repetition, Correction, RunOn }
 
 /// <summary>A sentence to learn the weights of a repair model from.</summary>
-internal sealed record Example(Transcript Transcript, Origin Origin)
+internal sealed record Example(AnnotatedSentence Sentence, Origin Origin)
 {
     /// <summary>What is made by rule counts for less than what is real.</summary>
     public float Weight => Origin switch
@@ -32,10 +32,10 @@ internal static class Examples
     {
         Tree[] speech = [.. Sample(corpus.Speech, MostSpeech)];
         var maker = new RepairMaker(speech, random);
-        Transcript[] said = [.. speech.Select(Transcript.Of)];
+        AnnotatedSentence[] said = [.. speech.Select(AnnotatedSentence.Of)];
 
         // Writing that repeats itself is rare, and is what shows best that repetition can be fluent.
-        var writing = corpus.Writing.Select(Transcript.Of).ToLookup(RepeatsItself);
+        var writing = corpus.Writing.Select(AnnotatedSentence.Of).ToLookup(RepeatsItself);
         Example[] written =
         [
             .. From(Origin.Speech, said),
@@ -47,28 +47,28 @@ internal static class Examples
 
         // A recogniser marks no sentence's end, and a new sentence must not pass for a fresh start at the last.
         var runOn = From(Origin.RunOn, Sample([.. said.Zip(said.Skip(1))], MostRunOn)
-            .Select(pair => new Transcript([.. pair.First.Tokens, .. pair.Second.Tokens])));
-        var recognised = written.Concat(runOn).Select(example => example with { Transcript = example.Transcript.Recognised() });
+            .Select(pair => new AnnotatedSentence([.. pair.First.Tokens, .. pair.Second.Tokens])));
+        var recognised = written.Concat(runOn).Select(example => example with { Sentence = example.Sentence.Recognised() });
         return [.. written, .. recognised];
     }
 
     public static Example[] ForSieve(Example[] examples) =>
     [
-        .. examples.GroupBy(example => example.Origin == Origin.Speech && example.Transcript.HasRepair)
+        .. examples.GroupBy(example => example.Origin == Origin.Speech && example.Sentence.HasRepair)
             .SelectMany(kind => Sample([.. kind], MostSieved)),
     ];
 
-    private static IEnumerable<Example> From(Origin origin, IEnumerable<Transcript?> transcripts) =>
-        transcripts.OfType<Transcript>().Select(transcript => new Example(transcript, origin));
+    private static IEnumerable<Example> From(Origin origin, IEnumerable<AnnotatedSentence?> sentences) =>
+        sentences.OfType<AnnotatedSentence>().Select(sentence => new Example(sentence, origin));
 
     /// <summary>At most so many, evenly spread.</summary>
     private static IEnumerable<T> Sample<T>(T[] all, int most) =>
         all.Length <= most ? all : Enumerable.Range(0, most).Select(index => all[(long)index * all.Length / most]);
 
     /// <summary>Whether a word comes again within two, or a pair of words within a reparandum's reach.</summary>
-    private static bool RepeatsItself(Transcript transcript)
+    private static bool RepeatsItself(AnnotatedSentence sentence)
     {
-        int[] words = transcript.Meant();
+        int[] words = sentence.Meant();
         return Enumerable.Range(0, words.Length).Any(word =>
             Enumerable.Range(1, Math.Min(word, Repair.LongestReparandum)).Any(back =>
                 words[word - back] == words[word] && (back <= 2 || (back < word && words[word - back - 1] == words[word - 1]))));

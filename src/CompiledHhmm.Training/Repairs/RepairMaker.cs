@@ -1,4 +1,5 @@
 using CompiledHhmm.Speech.Repairs;
+using CompiledHhmm.Speech.Repairs.Hearing;
 using CompiledHhmm.Training.Treebanks;
 
 namespace CompiledHhmm.Training.Repairs;
@@ -25,7 +26,7 @@ internal sealed class RepairMaker(IReadOnlyList<Tree> speech, Random random)
     /// The broken phrase is the start of the very phrase that follows, the start of another of its category,
     /// or one that a speaker really left unfinished (<c>-UNF</c>).
     /// </summary>
-    public Transcript? FalseStart(Tree tree)
+    public AnnotatedSentence? FalseStart(Tree tree)
     {
         if (Alteration(tree, _ => true) is not { } alteration)
             return null;
@@ -41,7 +42,7 @@ internal sealed class RepairMaker(IReadOnlyList<Tree> speech, Random random)
     }
 
     /// <summary>The first words of a phrase that opens with a function word, twice: "she was, she was going".</summary>
-    public Transcript? Repetition(Tree tree)
+    public AnnotatedSentence? Repetition(Tree tree)
     {
         var alteration = Alteration(tree, phrase =>
             Words(phrase).Take(2).ToArray() is [{ Label: "PRP" or "PRP$" or "DT" or "IN" or "TO" or "EX" or ['W', ..] }, _]);
@@ -52,7 +53,7 @@ internal sealed class RepairMaker(IReadOnlyList<Tree> speech, Random random)
     }
 
     /// <summary>A wrong name, thing, number or quality, and then an editing term: "to Boston, I mean, to Denver".</summary>
-    public Transcript? Correction(Tree tree)
+    public AnnotatedSentence? Correction(Tree tree)
     {
         var alteration = Alteration(tree, phrase =>
             Words(phrase).ToArray() is { Length: <= 2 } and [.., { Label: ['N', 'N', ..] or "JJ" or "CD" }]);
@@ -79,14 +80,14 @@ internal sealed class RepairMaker(IReadOnlyList<Tree> speech, Random random)
 
     private static IEnumerable<Tree> Words(Tree phrase) => Spoken(phrase).Where(leaf => Cues.IsWord(leaf.Text));
 
-    private static Transcript Splice(Tree tree, Tree alteration, IEnumerable<string> broken, int retraced, string between)
+    private static AnnotatedSentence Splice(Tree tree, Tree alteration, IEnumerable<string> broken, int retraced, string between)
     {
-        var said = Transcript.Of(tree).Tokens;
+        var said = AnnotatedSentence.Of(tree).Tokens;
         int at = Spoken(tree).ToList().IndexOf(Words(alteration).First()), start = at;
         while (start > Math.Max(0, at - retraced) && Cues.IsWord(said[start - 1].Text))
             start--;
 
-        return new Transcript(
+        return new AnnotatedSentence(
         [
             .. said[..start],
             .. said[start..at].Select(token => token.Text).Concat(broken).Select(word => new Said(word, Reparandum: tree)),

@@ -1,5 +1,7 @@
 using CompiledHhmm.Grammars.Models;
 using CompiledHhmm.Speech.Repairs;
+using CompiledHhmm.Speech.Repairs.Evidence;
+using CompiledHhmm.Speech.Repairs.Hearing;
 using CompiledHhmm.Training.Corpus;
 
 namespace CompiledHhmm.Training.Repairs;
@@ -24,7 +26,7 @@ internal sealed class RepairTrainer(RepairJob job)
     {
         var weights = RepairWeights.Blank();
         foreach (var tree in job.Corpus.Trees)
-            weights.Collocations.Add(Transcript.Of(tree).Meant());
+            weights.Collocations.Add(AnnotatedSentence.Of(tree).Meant());
 
         var examples = Examples.Of(job.Corpus, new Random(job.Settings.Seed));
         var glances = Lessons(Examples.ForSieve(examples), "sieve", (_, words) => Glance(words, parser));
@@ -33,7 +35,7 @@ internal sealed class RepairTrainer(RepairJob job)
         var finder = new RepairFinder(parser, weights) { Parses = parses };
         var lessons = Lessons(examples, "repairs", (example, words) =>
         {
-            var unseen = weights.Collocations.Without(example.Transcript.Meant());
+            var unseen = weights.Collocations.Without(example.Sentence.Meant());
             var (repairs, evidence, _) = finder.Shortlist(words, unseen, job.Parallel.CancellationToken);
             Feature[] origin = example.Origin == Origin.FalseStart ? [Made] : [];
             return new Shortlist(repairs, Array.ConvertAll(evidence, features => (Feature[])[.. features, .. origin]));
@@ -42,14 +44,14 @@ internal sealed class RepairTrainer(RepairJob job)
         return finder with { Weights = weights with { Judge = judge } };
     }
 
-    private static Shortlist Glance(Utterance words, Parser parser)
+    private static Shortlist Glance(HeardSentence words, Parser parser)
     {
         var (evidence, features) = (new WordEvidence(words, parser), new Features());
         Repair[] repairs = [.. Repair.Possible(words)];
         return new Shortlist(repairs, Array.ConvertAll(repairs, repair => evidence.Glance(repair, features).All.ToArray()));
     }
 
-    private Lesson[] Lessons(Example[] examples, string stage, Func<Example, Utterance, Shortlist> gather)
+    private Lesson[] Lessons(Example[] examples, string stage, Func<Example, HeardSentence, Shortlist> gather)
     {
         var lessons = new Lesson[examples.Length];
         for (int first = 0; first < examples.Length; first += Batch)
@@ -57,8 +59,8 @@ internal sealed class RepairTrainer(RepairJob job)
             int end = Math.Min(first + Batch, examples.Length);
             Parallel.For(first, end, job.Parallel, index =>
             {
-                var (example, words) = (examples[index], examples[index].Transcript.Hear());
-                Repair[] truth = [.. example.Transcript.Repairs(words)];
+                var (example, words) = (examples[index], examples[index].Sentence.Hear());
+                Repair[] truth = [.. example.Sentence.Repairs(words)];
                 lessons[index] = new Lesson(words.Length, gather(example, words), truth, example.Weight);
             });
             job.Report(new(stage, (double)end / examples.Length));

@@ -1,5 +1,7 @@
 using System.Numerics.Tensors;
 using CompiledHhmm.Speech.Repairs;
+using CompiledHhmm.Speech.Repairs.Choosing;
+using CompiledHhmm.Speech.Repairs.Evidence;
 
 namespace CompiledHhmm.Training.Repairs;
 

@@ -15,15 +15,15 @@ internal static class HeadBinariser
     /// <summary>The tree with at most two children to a node. Unary branches stay.</summary>
     public static Tree Apply(Tree tree) => tree.Fold<Tree>((node, children) =>
     {
-        string label = Marks.Escape(node.Label);
+        string label = Reserved.Escape(node.Label);
         return node.With(label, children.Length > 2 ? Pair(PlainTree.Category(label), children) : children);
     });
 
     /// <summary>The tree without the nodes that <see cref="Apply"/> added.</summary>
     public static Tree Undo(Tree tree) =>
-        tree.Fold<Tree>(VisibleChildren, (node, children) => node.With(Marks.Unescape(node.Label), children));
+        tree.Fold<Tree>(VisibleChildren, (node, children) => node.With(Reserved.Unescape(node.Label), children));
 
-    public static bool IsHidden(Tree node) => node.Token is null && node.Label.StartsWith(Marks.Hidden);
+    public static bool IsHidden(Tree node) => node.Token is null && node.Label.StartsWith(Reserved.Hidden);
 
     private static Tree[] Pair(string parent, Tree[] children)
     {
@@ -44,7 +44,7 @@ internal static class HeadBinariser
         var after = new Stack<Tree>();
         foreach (var child in Enumerable.Reverse(children))
         {
-            string category = CategoryOf(child), list = $"{Marks.Hidden}{category}-LIST";
+            string category = CategoryOf(child), list = $"{Reserved.Hidden}{category}-LIST";
             Tree[] next = [.. after.Take(3)];
             int comma = next is [{ Label: "," }, ..] ? 1 : 0;
             int length = next[comma..] switch
@@ -74,7 +74,7 @@ internal static class HeadBinariser
                 Tree[] pair = fromLeft ? [head, next] : [next, head];
                 if (rule.Joins(parent, CategoryOf(pair[0]), CategoryOf(pair[1])))
                 {
-                    swept[^1] = new Tree(Marks.Hidden + (rule.Projection ?? CategoryOf(head)), pair);
+                    swept[^1] = new Tree(Reserved.Hidden + (rule.Projection ?? CategoryOf(head)), pair);
                     remaining--;
                     continue;
                 }
@@ -93,14 +93,14 @@ internal static class HeadBinariser
         {
             var parts = children[i..Math.Min(i + MostNamedParts, children.Length)];
             string name = string.Join('_', parts.Select(part => IsHidden(part) ? part.Label : PlainTree.Category(part.Label)));
-            right = new Tree(Marks.Hidden + name + (i + parts.Length < children.Length ? "_+" : ""), [children[i], right]);
+            right = new Tree(Reserved.Hidden + name + (i + parts.Length < children.Length ? "_+" : ""), [children[i], right]);
         }
 
         return [children[0], right];
     }
 
     /// <summary>To the rules, a projection or a list is one more of its kind.</summary>
-    private static string CategoryOf(Tree node) => PlainTree.Category(node.Label.TrimStart(Marks.Hidden));
+    private static string CategoryOf(Tree node) => PlainTree.Category(node.Label.TrimStart(Reserved.Hidden));
 
     private static List<Tree> VisibleChildren(Tree node)
     {

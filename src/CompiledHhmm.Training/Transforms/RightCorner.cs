@@ -53,9 +53,9 @@ internal static class RightCorner
         return right;
     });
 
-    private static bool IsIncomplete(Tree node) => node.Token is null && node.Label.Contains(Marks.Slash);
+    private static bool IsIncomplete(Tree node) => node.Token is null && node.Label.Contains(Reserved.Slash);
 
-    private static string Sign(Tree active, Tree awaited) => active.Label + Marks.Slash + awaited.Label;
+    private static string Sign(Tree active, Tree awaited) => active.Label + Reserved.Slash + awaited.Label;
 
     /// <summary>The node and its chain of last children, down to the lowest one that branches.</summary>
     private static List<Tree> RightSpine(Tree top)
@@ -80,7 +80,7 @@ internal static class RightCorner
         for (var node = top.Children[0]; IsIncomplete(node); node = node.Children[0])
         {
             bool isWellFormed = node.Children.Count == 1 || (node.Children is [var below, _] && IsIncomplete(below));
-            if (!isWellFormed || !node.Label.StartsWith(top.Label + Marks.Slash, StringComparison.Ordinal))
+            if (!isWellFormed || !node.Label.StartsWith(top.Label + Reserved.Slash, StringComparison.Ordinal))
                 throw Misplaced(node);
             signs.Add(node);
         }

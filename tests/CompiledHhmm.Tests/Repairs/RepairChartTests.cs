@@ -1,4 +1,5 @@
 using CompiledHhmm.Speech.Repairs;
+using CompiledHhmm.Speech.Repairs.Choosing;
 using CompiledHhmm.Tests.Support;
 using CsCheck;
 

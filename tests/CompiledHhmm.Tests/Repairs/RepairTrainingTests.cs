@@ -1,4 +1,5 @@
 using CompiledHhmm.Speech.Repairs;
+using CompiledHhmm.Speech.Repairs.Evidence;
 using CompiledHhmm.Tests.Support;
 using CompiledHhmm.Training.Repairs;
 
@@ -21,7 +22,7 @@ public sealed class RepairTrainingTests
     [Fact]
     public void A_tree_gives_its_repair_with_the_editing_term()
     {
-        var transcript = Transcript.Of(Repaired);
+        var transcript = AnnotatedSentence.Of(Repaired);
         Assert.All([transcript, transcript.Recognised()], one => Assert.Equal([new Repair(2, 4, 6)], one.Repairs(one.Hear())));
     }
 
@@ -29,7 +30,7 @@ public sealed class RepairTrainingTests
     public void Scores_count_words_and_not_punctuation()
     {
         // "flew to" is found and "to the" is edited; the filled pause goes too.
-        var score = EditScore.Of(Transcript.Of(Repaired), _ => [new Repair(1, 3, 3)]);
+        var score = EditScore.Of(AnnotatedSentence.Of(Repaired), _ => [new Repair(1, 3, 3)]);
         Assert.Equal(new EditScore(Words: 9, Edited: 2, Found: 2, Correct: 1, Removed: 3), score);
         Assert.Equal(50, score.F);
     }
@@ -40,7 +41,7 @@ public sealed class RepairTrainingTests
         var tree = Penn.Tree("(S (NP (DT The) (NN crew)) (VP (VBD flew) (PP (IN to) (NP (DT the) (NN town)))) (. .))");
         var maker = new RepairMaker([tree, Repaired], new Random(1));
         var made = Enumerable.Range(0, 50)
-            .SelectMany(_ => (Transcript[])[maker.FalseStart(tree)!, maker.Repetition(tree)!, maker.Correction(tree)!]).ToArray();
+            .SelectMany(_ => (AnnotatedSentence[])[maker.FalseStart(tree)!, maker.Repetition(tree)!, maker.Correction(tree)!]).ToArray();
         Assert.All(made, transcript =>
         {
             Assert.Single(transcript.Repairs(transcript.Hear()));

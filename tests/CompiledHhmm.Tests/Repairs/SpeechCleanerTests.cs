@@ -1,5 +1,7 @@
 using CompiledHhmm.English;
 using CompiledHhmm.Speech.Repairs;
+using CompiledHhmm.Speech.Repairs.Evidence;
+using CompiledHhmm.Speech.Repairs.Hearing;
 using CompiledHhmm.Tests.Support;
 using CompiledHhmm.Text;
 using CompiledHhmm.Training.Repairs;
@@ -66,7 +68,7 @@ public sealed class SpeechCleanerTests
     public void The_parser_finds_the_sign_that_is_cut_off_and_started_again()
     {
         // After Miller, Nguyen and Schuler 2009: "as a" starts again, and "there as a" does not.
-        var words = new Utterance(Tokenizer.Tokenize("i lived there as a as a westerner in india"));
+        var words = new HeardSentence(Tokenizer.Tokenize("i lived there as a as a westerner in india"));
         var tried = Restarter.Try(Cleaner.Finder.Parser, words, [new(3, 5, 5), new(2, 5, 6)], default);
         Assert.Equal("PP", tried[0].Category);
         Assert.InRange(tried[0].Incomplete, 0.9, 1);
@@ -92,7 +94,7 @@ public sealed class SpeechCleanerTests
     {
         var writing = Treebank.Read([Corpora.PathOf("masc/dev")])
             .Where(entry => !entry.File.Contains("-transcript") && !entry.File.Contains("face-to-face"))
-            .Select(entry => Transcript.Of(entry.Tree)).ToArray();
+            .Select(entry => AnnotatedSentence.Of(entry.Tree)).ToArray();
         Assert.All([writing, [.. writing.Select(transcript => transcript.Recognised())]], text =>
         {
             var scores = text.Select(transcript =>

@@ -8,9 +8,9 @@ namespace CompiledHhmm.Semantics.Worlds.Search;
 /// first, and among those of one origin the best, so a phrase's denotations are found in order of weight.
 /// </summary>
 /// <param name="setting">The grammar and the scene.</param>
-/// <param name="guesses">Whether rules complete at once, with their missing children unknown.</param>
+/// <param name="endsEarly">Whether rules complete at once, with their missing children unknown.</param>
 /// <param name="cancellation">Stops the work.</param>
-internal sealed class Agenda(Setting setting, bool guesses, CancellationToken cancellation)
+internal sealed class Agenda(Setting setting, bool endsEarly, CancellationToken cancellation)
 {
     private readonly PriorityQueue<object, (int Order, double Cost)> pending = new();
     private readonly Dictionary<(int Symbol, Column Origin), HashSet<Value>> cells = [];
@@ -30,7 +30,7 @@ internal sealed class Agenda(Setting setting, bool guesses, CancellationToken ca
     {
         if (++Steps % 1024 == 0)
             cancellation.ThrowIfCancellationRequested();
-        if (item.IsComplete || guesses)
+        if (item.IsComplete || endsEarly)
         {
             pending.Enqueue(item, (-item.Origin.Order, -item.Score));
         }

@@ -9,7 +9,7 @@ internal sealed class ColumnBuilder(Setting setting, CancellationToken cancellat
     private const int FullWidth = 64, LeastWidth = 3, ManySteps = 30_000;
     private const int MostItems = 4096, Unlimited = int.MaxValue;
 
-    private readonly Agenda agenda = new(setting, guesses: false, cancellation);
+    private readonly Agenda agenda = new(setting, endsEarly: false, cancellation);
     private readonly Dictionary<(Column Origin, string Words), PartialName> names = [];
     private int order, width = setting.IsExact ? Unlimited : FullWidth;
     private bool isPruned;

@@ -5,18 +5,6 @@ using CompiledHhmm.Words;
 
 namespace CompiledHhmm.Semantics.Worlds.Search;
 
-/// <summary>A rule as its author wrote it. Its score is the logarithm of its probability.</summary>
-internal sealed class MeaningRule(int parent, int[] children, double score, Expression meaning)
-{
-    public int Parent => parent;
-
-    public int[] Children => children;
-
-    public double Score => score;
-
-    public Expression Meaning => meaning;
-}
-
 /// <summary>The rules in a parser's table of meanings. A word's number is the complement of its form in the lexicon.</summary>
 internal sealed class MeaningGrammar
 {

@@ -11,7 +11,7 @@ internal static class Outlook
     /// <summary>Ends every hypothesis as it stands, and gathers the entities of the best.</summary>
     public static EntitySet? Candidates(Column column, Setting setting)
     {
-        var agenda = new Agenda(setting, guesses: true, default);
+        var agenda = new Agenda(setting, endsEarly: true, default);
         foreach (var item in column.Items)
             agenda.Add(item);
         foreach (var name in column.Names)

@@ -1,6 +1,7 @@
 using System.Numerics;
+using CompiledHhmm.Speech.Repairs.Evidence;
 
-namespace CompiledHhmm.Speech.Repairs;
+namespace CompiledHhmm.Speech.Repairs.Choosing;
 
 /// <summary>
 /// The log odds of a repair, from a network with one hidden layer. Each feature adds its row to the units. In each block

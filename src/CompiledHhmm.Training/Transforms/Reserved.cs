@@ -1,7 +1,7 @@
 namespace CompiledHhmm.Training.Transforms;
 
 /// <summary>The characters that the transforms reserve. A treebank's own are escaped as in a URL, so none is mistaken.</summary>
-internal static class Marks
+internal static class Reserved
 {
     /// <summary>Starts the label of a node that binarisation adds.</summary>
     public const char Hidden = '@';

@@ -1,9 +1,10 @@
+using CompiledHhmm.Speech.Repairs.Hearing;
 using CompiledHhmm.Text;
 
-namespace CompiledHhmm.Speech.Repairs;
+namespace CompiledHhmm.Speech.Repairs.Cutting;
 
 /// <summary>Which tokens of a sentence go: its disfluent words, and the punctuation that only set them off.</summary>
-internal sealed class Cuts(Utterance words)
+internal sealed class Cuts(HeardSentence words)
 {
     /// <summary>A comma after one of the first, or before one of the second, would be there without any filler.</summary>
     private static readonly WordSet Openers = new("well yes yeah no oh okay so now however actually first anyway"),

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace CompiledHhmm.Speech.Repairs;
+namespace CompiledHhmm.Speech.Repairs.Evidence;
 
 /// <summary>One piece of evidence: the row of weights that it selects, and how strongly it holds.</summary>
 internal readonly record struct Feature(int Row, float Value);

@@ -1,19 +1,19 @@
 using CompiledHhmm.Text;
 using CompiledHhmm.Words;
 
-namespace CompiledHhmm.Speech.Repairs;
+namespace CompiledHhmm.Speech.Repairs.Hearing;
 
 /// <summary>
 /// A sentence as the repair model hears it: words in small letters. Punctuation and filled pauses are not words, but
 /// marks between them, so that one grammar reads both a transcript and a recogniser's output.
 /// </summary>
-internal sealed class Utterance
+internal sealed class HeardSentence
 {
     private readonly List<string> forms = [];
     private readonly List<Marks> marks = [];
     private readonly List<int> places = [], filledPauses = [];
 
-    public Utterance(Token[] tokens)
+    public HeardSentence(Token[] tokens)
     {
         Tokens = tokens;
         var gap = Marks.None;
@@ -44,7 +44,7 @@ internal sealed class Utterance
         marks.Add(gap);
     }
 
-    private Utterance(Utterance whole, int start, int length)
+    private HeardSentence(HeardSentence whole, int start, int length)
     {
         (Tokens, IsPunctuated) = (whole.Tokens, whole.IsPunctuated);
         (forms, places) = (whole.forms.GetRange(start, length), whole.places.GetRange(start, length));
@@ -66,7 +66,7 @@ internal sealed class Utterance
     public string this[int word] => word >= 0 && word < Length ? forms[word] : "";
 
     /// <summary>Some of the words, over the same tokens.</summary>
-    public Utterance Slice(int start, int length) => new(this, start, length);
+    public HeardSentence Slice(int start, int length) => new(this, start, length);
 
     public Marks Before(int word) => marks[word];
 

@@ -1,4 +1,4 @@
-namespace CompiledHhmm.Speech.Repairs;
+namespace CompiledHhmm.Speech.Repairs.Evidence;
 
 /// <summary>Pairs the words of a reparandum with those of its alteration, in order, for the greatest likeness.</summary>
 internal static class Alignment

@@ -1,7 +1,8 @@
+using CompiledHhmm.Speech.Repairs.Hearing;
 using CompiledHhmm.Tables;
 using CompiledHhmm.Words;
 
-namespace CompiledHhmm.Speech.Repairs;
+namespace CompiledHhmm.Speech.Repairs.Evidence;
 
 /// <summary>What two words have in common. A word that was cut off is a prefix of the one that was meant.</summary>
 internal enum Likeness { None, Tag, Prefix, Same }
@@ -17,7 +18,7 @@ internal readonly record struct Lexeme(int Form, int Tag, float Rarity)
 }
 
 /// <summary>The words of an utterance, looked up.</summary>
-internal sealed class Lexemes(Utterance words, ParserTables tables)
+internal sealed class Lexemes(HeardSentence words, ParserTables tables)
 {
     /// <summary>The base-2 logarithm of the count at which rarity is 0.</summary>
     public const float CommonestBits = 15;

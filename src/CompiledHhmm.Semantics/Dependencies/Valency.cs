@@ -6,7 +6,7 @@ namespace CompiledHhmm.Semantics.Dependencies;
 /// <param name="Category">The phrase's category.</param>
 /// <param name="Head">What the phrase refers to.</param>
 /// <param name="Slots">The arguments that it lacks. The last is taken first.</param>
-internal sealed record Meaning(Category Category, Referent Head, Referent[] Slots)
+internal sealed record Valency(Category Category, Referent Head, Referent[] Slots)
 {
     /// <summary>The word that heads it in the surface tree.</summary>
     public int Word { get; init; }
@@ -21,9 +21,9 @@ internal sealed record Meaning(Category Category, Referent Head, Referent[] Slot
     public bool SubjectControls { get; init; }
 
     /// <summary>What stands in for each gap or relative antecedent within it, or its interrogative phrase.</summary>
-    public Meaning[] Nonlocal { get; init; } = [];
+    public Valency[] Nonlocal { get; init; } = [];
 
     /// <summary>A phrase of which only the category is known.</summary>
-    public static Meaning Unknown(Category category) =>
+    public static Valency Unknown(Category category) =>
         new(category, new Referent(), [.. Enumerable.Range(0, category.Arity).Select(_ => new Referent())]);
 }

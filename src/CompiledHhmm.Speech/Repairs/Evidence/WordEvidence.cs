@@ -1,7 +1,9 @@
-namespace CompiledHhmm.Speech.Repairs;
+using CompiledHhmm.Speech.Repairs.Hearing;
+
+namespace CompiledHhmm.Speech.Repairs.Evidence;
 
 /// <summary>What words and marks say of a repair. Above all, an alteration tends to be a rough copy of its reparandum.</summary>
-internal sealed class WordEvidence(Utterance utterance, Parser parser)
+internal sealed class WordEvidence(HeardSentence utterance, Parser parser)
 {
     private readonly Lexemes words = new(utterance, parser.Engine.Tables);
 

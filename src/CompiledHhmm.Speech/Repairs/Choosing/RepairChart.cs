@@ -1,4 +1,4 @@
-namespace CompiledHhmm.Speech.Repairs;
+namespace CompiledHhmm.Speech.Repairs.Choosing;
 
 /// <summary>
 /// Lets the possible repairs of an utterance compete. A reading is any set of them that do not overlap, and its weight is

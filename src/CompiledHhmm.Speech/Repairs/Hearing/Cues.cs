@@ -2,7 +2,7 @@ using System.Text;
 using CompiledHhmm.Text;
 using CompiledHhmm.Words;
 
-namespace CompiledHhmm.Speech.Repairs;
+namespace CompiledHhmm.Speech.Repairs.Hearing;
 
 /// <summary>The closed classes of English that bear on repairs. All else about words is learned.</summary>
 internal static class Cues

@@ -1,7 +1,8 @@
 using System.Text;
+using CompiledHhmm.Speech.Repairs.Hearing;
 using CompiledHhmm.Text;
 
-namespace CompiledHhmm.Speech.Repairs;
+namespace CompiledHhmm.Speech.Repairs.Cutting;
 
 /// <summary>Copies a source around its cuts, sentence by sentence, so that all else stays as it was written.</summary>
 /// <param name="source">The text that the tokens are slices of.</param>

@@ -1,4 +1,4 @@
-namespace CompiledHhmm.Speech.Repairs;
+namespace CompiledHhmm.Speech.Repairs.Hearing;
 
 /// <summary>What stands between two words.</summary>
 [Flags]

@@ -1,4 +1,6 @@
 using CompiledHhmm.Speech.Repairs;
+using CompiledHhmm.Speech.Repairs.Evidence;
+using CompiledHhmm.Speech.Repairs.Hearing;
 using CompiledHhmm.Text;
 using CompiledHhmm.Training.Treebanks;
 
@@ -11,19 +13,19 @@ namespace CompiledHhmm.Training.Repairs;
 internal readonly record struct Said(string Text, Tree? Reparandum = null, bool IsAside = false);
 
 /// <summary>A sentence whose repairs are known.</summary>
-internal sealed class Transcript(Said[] tokens)
+internal sealed class AnnotatedSentence(Said[] tokens)
 {
     public Said[] Tokens => tokens;
 
     public bool HasRepair => tokens.Any(token => token.Reparandum is not null);
 
-    public static Transcript Of(Tree tree) => new([.. Read(tree, default)]);
+    public static AnnotatedSentence Of(Tree tree) => new([.. Read(tree, default)]);
 
     /// <summary>As a recogniser would write it: in small letters, with no punctuation, and no hyphen on a cut-off word.</summary>
-    public Transcript Recognised() =>
+    public AnnotatedSentence Recognised() =>
         new([.. tokens.Where(token => Cues.IsWord(token.Text)).Select(token => token with { Text = Cues.Form(token.Text) })]);
 
-    public Utterance Hear() => new(Tokenizer.SplitAtWhiteSpace(string.Join(' ', tokens.Select(token => token.Text))));
+    public HeardSentence Hear() => new(Tokenizer.SplitAtWhiteSpace(string.Join(' ', tokens.Select(token => token.Text))));
 
     /// <summary>The hashes of the words that the speaker meant.</summary>
     public int[] Meant() =>
@@ -33,7 +35,7 @@ internal sealed class Transcript(Said[] tokens)
     ];
 
     /// <summary>The repairs among the words that <see cref="Hear"/> gave.</summary>
-    public IEnumerable<Repair> Repairs(Utterance words)
+    public IEnumerable<Repair> Repairs(HeardSentence words)
     {
         Said At(int word) => tokens[words.PlaceOf(word)];
         bool IsEditingTerm(int word) => At(word) is { IsAside: true, Reparandum: null };

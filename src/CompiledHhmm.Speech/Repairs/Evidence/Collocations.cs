@@ -1,4 +1,4 @@
-namespace CompiledHhmm.Speech.Repairs;
+namespace CompiledHhmm.Speech.Repairs.Evidence;
 
 /// <summary>
 /// How often each pair and triple of words occurs in fluent text, which a grammar of categories does not know.

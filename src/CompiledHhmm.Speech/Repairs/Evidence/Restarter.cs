@@ -1,13 +1,14 @@
 using CompiledHhmm.Reading;
+using CompiledHhmm.Speech.Repairs.Hearing;
 using CompiledHhmm.Tables;
 
-namespace CompiledHhmm.Speech.Repairs;
+namespace CompiledHhmm.Speech.Repairs.Evidence;
 
 /// <summary>
 /// The one operation that repairs add to the parser. The reparandum is read by the fluent grammar, as an ordinary
 /// incomplete sign. At the interruption point that sign is dropped, and the alteration is read from the store before it.
 /// </summary>
-internal sealed class Restarter(Utterance words, Reader reader, ParserTables tables, CancellationToken cancellation)
+internal sealed class Restarter(HeardSentence words, Reader reader, ParserTables tables, CancellationToken cancellation)
 {
     /// <summary>The words of an alteration that are read. Later ones cost much the same with the repair as without.</summary>
     private const int Lookahead = 3;
@@ -17,7 +18,7 @@ internal sealed class Restarter(Utterance words, Reader reader, ParserTables tab
     private readonly List<Position> fluent = [new(null, 0)];
     private readonly Dictionary<int, OpenSigns?> interrupted = [];
 
-    public static Restart[] Try(Parser parser, Utterance words, Repair[] repairs, CancellationToken cancellation) =>
+    public static Restart[] Try(Parser parser, HeardSentence words, Repair[] repairs, CancellationToken cancellation) =>
         parser.WithReader(repairs, (reader, all) =>
             Array.ConvertAll(all, new Restarter(words, reader, parser.Engine.Tables, cancellation).Try));
 

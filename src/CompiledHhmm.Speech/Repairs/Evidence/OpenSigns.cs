@@ -2,7 +2,7 @@ using CompiledHhmm.Decoding;
 using CompiledHhmm.Reading;
 using CompiledHhmm.Tables;
 
-namespace CompiledHhmm.Speech.Repairs;
+namespace CompiledHhmm.Speech.Repairs.Evidence;
 
 /// <summary>
 /// The phrases that are incomplete after some words, by the word at which each began. A store keeps only the top and the

@@ -1,4 +1,4 @@
-namespace CompiledHhmm.Speech.Repairs;
+namespace CompiledHhmm.Speech.Repairs.Evidence;
 
 /// <summary>What the grammar makes of cutting a sign off at an interruption point, and starting it again.</summary>
 /// <param name="Category">The category that the reparandum and the alteration are likeliest to share, if any.</param>
