@@ -1,4 +1,4 @@
-using CompiledHhmm.Trees;
+using CompiledHhmm.Text;
 
 namespace CompiledHhmm.Semantics.Categorial;
 
@@ -17,14 +17,11 @@ internal static class Licensing
     private static string? FaultAt(Tree node)
     {
         if (Category.Parse(node.Label) is not { } parent)
-            return $"'{Shown(node)}' is not a category";
+            return $"'{Excerpt.Of(node.Label)}' is not a category";
         var children = node.Children.Take(3);
         if (node.Token is not null || Inference.Of(parent, [.. children.Select(child => Category.Parse(child.Label))]).HasValue)
             return null;
-        string more = node.Children.Count > 3 ? " ..." : "";
-        return $"no rule makes {Shown(node)} of {string.Join(' ', children.Select(Shown))}{more}";
+        string labels = string.Join(' ', children.Select(child => Excerpt.Of(child.Label)));
+        return $"no rule makes {Excerpt.Of(node.Label)} of {labels}{(node.Children.Count > 3 ? " ..." : "")}";
     }
-
-    private static string Shown(Tree node) =>
-        DisplayText.Printable(node.Label.Length > 60 ? node.Label[..57] + "..." : node.Label);
 }

@@ -39,12 +39,19 @@ public sealed class JsonWorld : IWorld<string>
     }
 
     /// <inheritdoc/>
-    public IEnumerable<string> NamesOf(string entity) => byId[entity].Names.AsReadOnly();
+    public IEnumerable<string> NamesOf(string entity) => Find(entity).Names.AsReadOnly();
 
     /// <inheritdoc/>
-    public bool Has(string entity, string propertyName) => Array.IndexOf(byId[entity].Properties, propertyName) >= 0;
+    public bool Has(string entity, string propertyName) => Array.IndexOf(Find(entity).Properties, propertyName) >= 0;
 
     /// <inheritdoc/>
     public IEnumerable<string> Related(string entity, string relationName) =>
-        byId[entity].Relations.Where(pair => pair.Name == relationName).Select(pair => pair.Target);
+        Find(entity).Relations.Where(pair => pair.Name == relationName).Select(pair => pair.Target);
+
+    private JsonEntity Find(string entity)
+    {
+        ArgumentNullException.ThrowIfNull(entity);
+        return byId.GetValueOrDefault(entity)
+            ?? throw new ArgumentException($"No entity has the id {Excerpt.Quoted(entity)}.", nameof(entity));
+    }
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using CompiledHhmm.Text;
 
 namespace CompiledHhmm.Speech.Language;
 
@@ -39,7 +40,7 @@ internal sealed class ArpaLines(TextReader reader, string name, CancellationToke
         return float.TryParse(Fields[field], NumberStyles.Float, CultureInfo.InvariantCulture, out float log)
             && log < float.PositiveInfinity
                 ? log
-                : throw Malformed($"expected {meaning}, as in -1.25, but found {Quote(Fields[field])}");
+                : throw Malformed($"expected {meaning}, as in -1.25, but found {Excerpt.Quoted(Fields[field])}");
     }
 
     /// <summary>A fault in this line, with the likely reason if one shows.</summary>
@@ -50,6 +51,4 @@ internal sealed class ArpaLines(TextReader reader, string name, CancellationToke
         : cause);
 
     public InputException Refuse(string cause, int? line = null) => new(name, line ?? Number, cause);
-
-    public static string Quote(string text) => text.Length <= 60 ? $"'{text}'" : $"'{text[..60]}...'";
 }

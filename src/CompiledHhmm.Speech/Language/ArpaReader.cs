@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Runtime.InteropServices;
+using CompiledHhmm.Text;
 
 namespace CompiledHhmm.Speech.Language;
 
@@ -96,9 +97,9 @@ internal sealed class ArpaReader(ArpaLines lines)
         float log = lines.Logarithm(0, "a log probability");
         float backOff = fields.Length == order + 2 ? lines.Logarithm(order + 1, "a back-off weight") : 0;
         if (log > HighestLog)
-            throw lines.Refuse($"the log probability {ArpaLines.Quote(fields[0])} is above 0");
+            throw lines.Refuse($"the log probability {Excerpt.Quoted(fields[0])} is above 0");
         if (backOff > HighestBackOff)
-            throw lines.Refuse($"the back-off weight {ArpaLines.Quote(fields[^1])} is above {HighestBackOff}");
+            throw lines.Refuse($"the back-off weight {Excerpt.Quoted(fields[^1])} is above {HighestBackOff}");
         if (order == 1)
             vocabulary.TryAdd(fields[1], vocabulary.Count);
 
@@ -107,7 +108,7 @@ internal sealed class ArpaReader(ArpaLines lines)
         {
             if ((context = trie.Child(context, Word(field))) == NgramTrie.None)
             {
-                string start = ArpaLines.Quote(string.Join(' ', fields[1..(field + 1)]));
+                string start = Excerpt.Quoted(string.Join(' ', fields[1..(field + 1)]));
                 throw lines.Refuse($"this {order}-gram starts with {start}, which is not among the {field}-grams");
             }
         }
@@ -117,7 +118,7 @@ internal sealed class ArpaReader(ArpaLines lines)
 
     private int Word(int field) => vocabulary.TryGetValue(lines.Fields[field], out int word)
         ? word
-        : throw lines.Malformed($"the word {ArpaLines.Quote(lines.Fields[field])} is not among the 1-grams");
+        : throw lines.Malformed($"the word {Excerpt.Quoted(lines.Fields[field])} is not among the 1-grams");
 
     private void Expect(string heading)
     {

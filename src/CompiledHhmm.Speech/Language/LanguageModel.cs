@@ -11,9 +11,10 @@ public sealed class LanguageModel
     /// <summary>The parser alone. A word's surprisal is that of <see cref="ParserState.Surprisal"/>.</summary>
     /// <param name="parser">The parser.</param>
     /// <param name="preset">The width of its beam.</param>
+    /// <exception cref="InputException">The parser uses the store decoder.</exception>
     public LanguageModel(Parser parser, Preset preset = default)
     {
-        ArgumentNullException.ThrowIfNull(parser);
+        ParserChecks.RequireFactored(parser);
         (Syntax, Weight) = (new Syntax(parser, parser.ReadingBeam(preset), null), 1);
     }
 
@@ -39,9 +40,10 @@ public sealed class LanguageModel
     /// <param name="ngrams">The n-gram model.</param>
     /// <param name="weight">The parser's share, from 0 to 1.</param>
     /// <param name="preset">The width of the parser's beam.</param>
+    /// <exception cref="InputException">The parser uses the store decoder.</exception>
     public static LanguageModel Mix(Parser parser, NgramModel ngrams, double weight = EvenWeight, Preset preset = default)
     {
-        ArgumentNullException.ThrowIfNull(parser);
+        ParserChecks.RequireFactored(parser);
         ArgumentNullException.ThrowIfNull(ngrams);
         if (weight is not (>= 0 and <= 1))
             throw new ArgumentOutOfRangeException(nameof(weight), weight, "The weight must be from 0 to 1.");

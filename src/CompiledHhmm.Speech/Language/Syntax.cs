@@ -1,6 +1,5 @@
 using CompiledHhmm.Reading;
 using CompiledHhmm.Tables;
-using CompiledHhmm.Words;
 
 namespace CompiledHhmm.Speech.Language;
 
@@ -35,8 +34,7 @@ internal sealed class Syntax(Parser parser, float beam, SharedVocabulary? shared
 
     public double EndProbability(Step? step) => step?.EndProbability(Tables) ?? 0;
 
-    public bool Knows(string text) =>
-        Tables.Lexicon.Find(text).Form is not Word.NoForm and var form && !WordClass.IsClass(Tables.Lexicon.Spelling(form));
+    public bool Knows(string text) => Tables.Lexicon.Lists(Tables.Lexicon.Find(text));
 
     /// <summary>The categories of the likeliest store, as a key.</summary>
     public string BestStore(Step? step) => step is null ? "" : parser.WithReader(step, (reader, last) =>

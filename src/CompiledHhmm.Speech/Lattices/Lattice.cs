@@ -26,45 +26,52 @@ public sealed class Lattice
 
     /// <summary>Reads a file with one lattice in HTK's, Kaldi's or OpenFst's text format, plain or packed with gzip.</summary>
     /// <param name="path">The file.</param>
-    /// <param name="symbols">The symbol table's file, if the lattice has numbers for words.</param>
+    /// <param name="symbolsPath">The symbol table's file, if the lattice has numbers for words.</param>
+    /// <param name="cancellation">Stops the work between two lines.</param>
     /// <exception cref="InputException">A file cannot be read, or this one does not hold exactly one sound lattice.</exception>
-    public static Lattice Load(string path, string? symbols = null)
+    public static Lattice Load(string path, string? symbolsPath = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(path);
-        return LoadAll(path, symbols).Take(2).ToArray() is [var only]
+        return LoadAll(path, symbolsPath, onFault: null, cancellation).Take(2).ToArray() is [var only]
             ? only
             : throw new InputException(path, 0, $"the file holds several lattices; read it with {nameof(LoadAll)}");
     }
 
     /// <summary>Reads the lattices of a file, each as it is asked for.</summary>
     /// <param name="path">The file.</param>
-    /// <param name="symbols">The symbol table's file, if the lattices have numbers for words.</param>
+    /// <param name="symbolsPath">The symbol table's file, if the lattices have numbers for words.</param>
     /// <param name="onFault">Is told of each bad lattice, which is then passed over. Without it, the first is thrown.</param>
+    /// <param name="cancellation">Stops the work between two lines.</param>
     /// <exception cref="InputException">A file or a lattice cannot be read.</exception>
-    public static IEnumerable<Lattice> LoadAll(string path, string? symbols = null, Action<InputException>? onFault = null)
+    public static IEnumerable<Lattice> LoadAll(
+        string path, string? symbolsPath = null, Action<InputException>? onFault = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(path);
-        return Among(TextInput.Lines(path), path, symbols, onFault);
+        return Among(TextInput.Lines(path), path, symbolsPath, onFault, cancellation);
     }
 
     /// <summary>Reads lattices from text, each as it is asked for.</summary>
     /// <param name="reader">The text. It stays open.</param>
     /// <param name="name">What messages call the text.</param>
-    /// <param name="symbols">The symbol table's file, if the lattices have numbers for words.</param>
+    /// <param name="symbolsPath">The symbol table's file, if the lattices have numbers for words.</param>
     /// <param name="onFault">Is told of each bad lattice, which is then passed over. Without it, the first is thrown.</param>
+    /// <param name="cancellation">Stops the work between two lines.</param>
     /// <exception cref="InputException">The symbol table or a lattice cannot be read.</exception>
     public static IEnumerable<Lattice> Read(
-        TextReader reader, string name, string? symbols = null, Action<InputException>? onFault = null)
+        TextReader reader, string name, string? symbolsPath = null, Action<InputException>? onFault = null,
+        CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(reader);
         ArgumentNullException.ThrowIfNull(name);
-        return Among(TextInput.Lines(reader, name), name, symbols, onFault);
+        return Among(TextInput.Lines(reader, name), name, symbolsPath, onFault, cancellation);
     }
 
     private static IEnumerable<Lattice> Among(
-        IEnumerable<Line> lines, string file, string? symbols, Action<InputException>? onFault)
+        IEnumerable<Line> lines, string file, string? symbolsPath, Action<InputException>? onFault,
+        CancellationToken cancellation)
     {
-        var reader = new UtteranceReader(symbols is null ? null : SymbolTable.Load(symbols));
+        var symbols = symbolsPath is null ? null : SymbolTable.Load(symbolsPath, cancellation);
+        var reader = new UtteranceReader(symbols, arcs: null, cancellation);
         return reader.Read(lines, file, onFault ?? (fault => throw fault)).Select(utterance =>
             utterance.Lattice ?? throw utterance.Source.Refuse("this is an n-best list, not a lattice"));
     }

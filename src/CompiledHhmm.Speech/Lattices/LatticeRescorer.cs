@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using CompiledHhmm.Speech.Lattices.Formats;
 using CompiledHhmm.Speech.Lattices.Search;
-using CompiledHhmm.Stores;
 
 namespace CompiledHhmm.Speech.Lattices;
 
@@ -24,8 +23,8 @@ public sealed class LatticeRescorer
     /// <exception cref="InputException">The parser uses the store decoder, whose states cannot be added up.</exception>
     public LatticeRescorer(Parser parser, Preset preset = default, bool tokenized = false)
     {
-        ArgumentNullException.ThrowIfNull(parser);
-        (this.parser, this.preset) = (parser.Stores is null ? parser : throw StoreDecoder.NeedsFactored(), preset);
+        ParserChecks.RequireFactored(parser);
+        (this.parser, this.preset) = (parser, preset);
         (spoken, effort) = (new SpokenWords(parser.Engine.Tables.Lexicon, tokenized), Effort.Of(parser, preset));
     }
 
@@ -67,6 +66,8 @@ public sealed class LatticeRescorer
     {
         ArgumentNullException.ThrowIfNull(examples);
         var all = examples.ToList();
+        if (all.Exists(example => example.Lattice is null || example.Reference is null))
+            throw new ArgumentException("Every example needs a lattice and a reference.", nameof(examples));
         return WeightTuning.Run(start ?? new(), weights => all.ConvertAll(example =>
             (Search(Utterance.Of(example.Lattice), weights, wantsRivals: true, cancellation), example.Reference)), cancellation);
     }

@@ -1,12 +1,23 @@
 namespace CompiledHhmm.Speech.Lattices;
 
 /// <summary>The fewest edits that turn what was said into what was heard.</summary>
-/// <param name="Words">The number of words that were said.</param>
-/// <param name="Substitutions">Words heard as other words.</param>
-/// <param name="Deletions">Words said and not heard.</param>
-/// <param name="Insertions">Words heard and not said.</param>
-public readonly record struct WordErrors(int Words, int Substitutions, int Deletions, int Insertions)
+public readonly record struct WordErrors
 {
+    internal WordErrors(int words, int substitutions, int deletions, int insertions) =>
+        (Words, Substitutions, Deletions, Insertions) = (words, substitutions, deletions, insertions);
+
+    /// <summary>The number of words that were said.</summary>
+    public int Words { get; }
+
+    /// <summary>Words heard as other words.</summary>
+    public int Substitutions { get; }
+
+    /// <summary>Words said and not heard.</summary>
+    public int Deletions { get; }
+
+    /// <summary>Words heard and not said.</summary>
+    public int Insertions { get; }
+
     /// <summary>All the edits.</summary>
     public int Total => Substitutions + Deletions + Insertions;
 

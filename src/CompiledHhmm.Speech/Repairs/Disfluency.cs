@@ -1,7 +1,7 @@
 namespace CompiledHhmm.Speech.Repairs;
 
 /// <summary>A stretch of the source that cleaning removed. The punctuation that set it off is not part of it.</summary>
-public sealed record Disfluency
+public sealed class Disfluency
 {
     internal Disfluency(string source, Token first, Token last, string? category, double confidence)
     {
@@ -26,4 +26,7 @@ public sealed record Disfluency
 
     /// <summary>The mean probability that a reparandum's words are in one. Its editing terms share it; "uh" has 1.</summary>
     public double Confidence { get; }
+
+    /// <summary>The words as they were written.</summary>
+    public override string ToString() => Text;
 }

@@ -17,10 +17,10 @@ public sealed class SpeechCleaner
     /// <summary>Makes a cleaner from the two files that <c>hhmm clean train</c> writes.</summary>
     /// <param name="parser">The parser of the <c>.hhmm</c> file, compiled or loaded.</param>
     /// <param name="weights">The contents of the <c>.repairs</c> file. The stream is left open.</param>
-    /// <exception cref="InputException">The stream does not hold usable weights.</exception>
+    /// <exception cref="InputException">The weights are not usable, or the parser uses the store decoder.</exception>
     public static SpeechCleaner Load(Parser parser, Stream weights)
     {
-        ArgumentNullException.ThrowIfNull(parser);
+        ParserChecks.RequireFactored(parser);
         ArgumentNullException.ThrowIfNull(weights);
         return new(new RepairFinder(parser, RepairWeights.Read(weights, (weights as FileStream)?.Name ?? nameof(weights))));
     }

@@ -1,4 +1,5 @@
 using CompiledHhmm.Semantics.Dependencies;
+using static CompiledHhmm.Training.Scoring.BracketScore;
 using static System.FormattableString;
 
 namespace CompiledHhmm.Training.Categorial;
@@ -48,8 +49,6 @@ internal sealed class DependencyScore
         double converted = Percent(gaps.Count(gap => gap.IsConverted), gaps.Count);
         return Invariant($"  {name,-11}{gaps.Count,8}{parsed,8:F1}{converted,20:F1}");
     }
-
-    private static double Percent(long part, long whole) => whole == 0 ? 0 : 100.0 * part / whole;
 
     private readonly record struct Outcome(GapKind Kind, bool IsParsed, bool IsConverted);
 }

@@ -14,7 +14,7 @@ internal static class Reannotation
     {
         if (penn.Leaves().Skip(MaxLeaves).Any())
             return (null, $"it has more than {MaxLeaves} words and traces");
-        if (penn.Fold<int>((_, depths) => 1 + depths.DefaultIfEmpty().Max()) > MaxDepth)
+        if (penn.Height() > MaxDepth)
             return (null, $"it nests more than {MaxDepth} levels deep");
         var root = Constituent.Of(penn);
         if (root.IsSilent)

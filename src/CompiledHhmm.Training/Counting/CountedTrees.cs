@@ -20,7 +20,7 @@ internal static class CountedTrees
     public static (List<Tree> Trees, int LeftOut) Within(int depth, IEnumerable<Tree> treebank)
     {
         List<Tree> all = [.. treebank.Select(PlainTree.Of).OfType<Tree>().Select(HeadBinariser.Apply)];
-        var trees = all.FindAll(tree => StoreDepth.Of(tree) <= depth && Height(tree) <= PennReader.MaxDepth);
+        var trees = all.FindAll(tree => StoreDepth.Of(tree) <= depth && tree.Height() <= PennReader.MaxDepth);
 
         // A rare node from binarisation says only what it starts with.
         var added = Common(trees, AddedNames, HeadBinariser.IsHidden);
@@ -64,6 +64,4 @@ internal static class CountedTrees
     private static bool IsRoot(Tree node) => PlainTree.RootLabels.Contains(node.Label);
 
     private static string Start(Tree node) => HeadBinariser.IsHidden(node) ? Start(node.Children[0]) : node.Label;
-
-    private static int Height(Tree tree) => tree.Fold<int>((_, children) => 1 + children.DefaultIfEmpty().Max());
 }

@@ -25,7 +25,18 @@ internal sealed class AnnotatedSentence(Said[] tokens)
     public AnnotatedSentence Recognised() =>
         new([.. tokens.Where(token => Cues.IsWord(token.Text)).Select(token => token with { Text = Cues.Form(token.Text) })]);
 
-    public HeardSentence Hear() => new(Tokenizer.SplitAtWhiteSpace(string.Join(' ', tokens.Select(token => token.Text))));
+    /// <summary>Every token keeps its place, even one of invisible characters alone, which the tokeniser would drop.</summary>
+    public HeardSentence Hear()
+    {
+        var spaced = new Token[tokens.Length];
+        for (int place = 0; place < spaced.Length; place++)
+        {
+            string text = Tokenizer.SplitAtWhiteSpace(tokens[place].Text) is [var trimmed] ? trimmed.Text : tokens[place].Text;
+            spaced[place] = new Token(text, place == 0 ? 0 : spaced[place - 1].End + 1);
+        }
+
+        return new(spaced);
+    }
 
     /// <summary>The hashes of the words that the speaker meant.</summary>
     public int[] Meant() =>

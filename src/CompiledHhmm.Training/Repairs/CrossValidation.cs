@@ -45,10 +45,12 @@ internal static class CrossValidation
         Func<HeardSentence, IEnumerable<Repair>> Using(RepairFinder finder) =>
             words => finder.Find(words, job.Parallel.CancellationToken).Select(found => found.Repair);
 
-        EditScore Score(Tree[] trees, Func<AnnotatedSentence, AnnotatedSentence> write, Func<HeardSentence, IEnumerable<Repair>> find)
+        EditScore Score(
+            Tree[] trees, Func<AnnotatedSentence, AnnotatedSentence> write, Func<HeardSentence, IEnumerable<Repair>> find)
         {
             var scores = new EditScore[trees.Length];
-            Parallel.For(0, trees.Length, job.Parallel, at => scores[at] = EditScore.Of(write(AnnotatedSentence.Of(trees[at])), find));
+            Parallel.For(0, trees.Length, job.Parallel, at =>
+                scores[at] = EditScore.Of(write(AnnotatedSentence.Of(trees[at])), find));
             return scores.Aggregate(default(EditScore), (sum, score) => sum + score);
         }
     }

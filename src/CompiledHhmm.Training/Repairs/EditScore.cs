@@ -1,5 +1,6 @@
 using CompiledHhmm.Speech.Repairs;
 using CompiledHhmm.Speech.Repairs.Hearing;
+using static CompiledHhmm.Training.Scoring.BracketScore;
 
 namespace CompiledHhmm.Training.Repairs;
 
@@ -35,6 +36,4 @@ internal readonly record struct EditScore(int Words, int Edited, int Found, int 
         bool IsEdited(int place) => said[place].Reparandum is not null;
         bool Covers(int start, int end, int place) => words.PlaceOf(start) <= place && place <= words.PlaceOf(end - 1);
     }
-
-    private static double Percent(int part, int whole) => whole == 0 ? 0 : 100.0 * part / whole;
 }

@@ -1,4 +1,3 @@
-using CompiledHhmm.Speech.Repairs;
 using CompiledHhmm.Speech.Repairs.Hearing;
 using CompiledHhmm.Training.Corpus;
 using CompiledHhmm.Training.Treebanks;

@@ -42,9 +42,12 @@ internal sealed class ScorerTrainer(int width, float rate, float dropout, Random
         Lesson[] order = [.. lessons];
         for (int epoch = 0; epoch < Epochs; epoch++)
         {
-            cancellation.ThrowIfCancellationRequested();
             random.Shuffle(order);
-            Array.ForEach(order, Learn);
+            foreach (var lesson in order)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                Learn(lesson);
+            }
         }
 
         return scorer;

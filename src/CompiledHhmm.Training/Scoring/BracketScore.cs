@@ -29,5 +29,5 @@ internal sealed record BracketScore(int Matched, int Gold, int Predicted, int Fa
         sentences.Sum(sentence => sentence.Predicted),
         sentences.Count(sentence => sentence.Status != SentenceStatus.Valid));
 
-    public static double Percent(int part, int whole) => whole == 0 ? 0 : 100.0 * part / whole;
+    public static double Percent(long part, long whole) => whole == 0 ? 0 : 100.0 * part / whole;
 }

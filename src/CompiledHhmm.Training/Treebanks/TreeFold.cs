@@ -32,6 +32,9 @@ internal static class TreeFold
         return values.Pop();
     }
 
+    /// <summary>The nodes on the longest way down to a leaf.</summary>
+    public static int Height(this Tree tree) => tree.Fold<int>((_, children) => 1 + children.DefaultIfEmpty().Max());
+
     /// <summary>The node under a new label: a leaf keeps its word, and a phrase gets these children.</summary>
     public static Tree With(this Tree node, string label, Tree[] children) =>
         node.Token is { } token ? new Tree(label, token) : new Tree(label, children);

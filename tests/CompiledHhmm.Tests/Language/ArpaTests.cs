@@ -119,6 +119,14 @@ public sealed class ArpaTests
     public void Reading_can_be_cancelled() =>
         Assert.Throws<OperationCanceledException>(() => NgramModel.Read(new StringReader(Small), "", new(canceled: true)));
 
+    [Fact]
+    public void A_message_shows_a_control_character_and_does_not_pass_it_on()
+    {
+        var fault = Assert.Throws<InputException>(() => NgramModel.Read(new StringReader(Small.Replace("-0.6", "\e[2J")), "lm"));
+
+        Assert.Contains("'␛[2J'", fault.Message, StringComparison.Ordinal);
+    }
+
     private static double Log10(NgramModel ngrams, string sentence)
     {
         var state = new LanguageModel(ngrams).After(sentence);

@@ -124,4 +124,14 @@ public sealed class MixTests(MixTests.Animals animals) : IClassFixture<MixTests.
 
         public void Dispose() => treebank.Dispose();
     }
+
+    [Fact]
+    public void A_store_decoder_is_refused_before_any_word()
+    {
+        var parser = EnglishParser.Instance.WithStoreDecoder();
+        var ngrams = NgramModel.Read(new StringReader(ArpaTests.Small), "lm");
+
+        Assert.Throws<InputException>(() => new LanguageModel(parser));
+        Assert.Throws<InputException>(() => LanguageModel.Mix(parser, ngrams));
+    }
 }

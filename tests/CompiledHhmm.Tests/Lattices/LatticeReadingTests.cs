@@ -114,4 +114,25 @@ public sealed class LatticeReadingTests
         string fewer = folder.Write("fewer.txt", "a 1");
         Assert.Equal(3, Assert.Throws<InputException>(() => Lattice.Load(folder.PathOf("one.fst.gz"), fewer)).Line);
     }
+
+    [Fact]
+    public void Reading_can_be_cancelled()
+    {
+        using var folder = new TempFolder();
+        string path = folder.Write("one.slf", WordsOnLinks), symbols = folder.Write("words.txt", "a 1");
+        var cancelled = new CancellationToken(canceled: true);
+
+        Assert.Throws<OperationCanceledException>(() => Lattice.Load(path, cancellation: cancelled));
+        Assert.Throws<OperationCanceledException>(() => Lattice.LoadAll(path, symbols, cancellation: cancelled));
+        Assert.Throws<OperationCanceledException>(
+            () => Lattice.Read(new StringReader(WordsOnLinks), "one", cancellation: cancelled).First());
+    }
+
+    [Fact]
+    public void A_message_shows_a_control_character_and_does_not_pass_it_on()
+    {
+        var lattices = Lattice.Read(new StringReader("N=2 L=1\nJ=0 S=0 E=1 a=\"\e[2J\"\n"), "one");
+
+        Assert.EndsWith("'␛[2J'", Assert.Throws<InputException>(lattices.First).Message, StringComparison.Ordinal);
+    }
 }

@@ -41,7 +41,8 @@ public sealed class RepairTrainingTests
         var tree = Penn.Tree("(S (NP (DT The) (NN crew)) (VP (VBD flew) (PP (IN to) (NP (DT the) (NN town)))) (. .))");
         var maker = new RepairMaker([tree, Repaired], new Random(1));
         var made = Enumerable.Range(0, 50)
-            .SelectMany(_ => (AnnotatedSentence[])[maker.FalseStart(tree)!, maker.Repetition(tree)!, maker.Correction(tree)!]).ToArray();
+            .SelectMany(_ => (AnnotatedSentence[])[maker.FalseStart(tree)!, maker.Repetition(tree)!, maker.Correction(tree)!])
+            .ToArray();
         Assert.All(made, transcript =>
         {
             Assert.Single(transcript.Repairs(transcript.Hear()));
@@ -69,5 +70,13 @@ public sealed class RepairTrainingTests
         counts.Add([7, 8, 9]);
         var without = counts.Without([7, 8, 7, 8]);
         Assert.Equal([3, 1, 1, 0, 1], [counts[7, 8], without[7, 8], counts[8, 7, 8], without[8, 7, 8], without[7, 8, 9]]);
+    }
+
+    [Fact]
+    public void An_invisible_token_does_not_move_the_repair()
+    {
+        var sentence = AnnotatedSentence.Of(Penn.Tree("(S (SYM \u200B) (EDITED (PRP I)) (PRP I) (VBD left))"));
+
+        Assert.Equal([new Repair(0, 1, 1)], sentence.Repairs(sentence.Hear()));
     }
 }

@@ -102,4 +102,15 @@ public sealed class SpeechCleanerTests
             Assert.InRange(scores.Aggregate((a, b) => a + b).PercentRemoved, 0, 0.5);
         });
     }
+
+    [Fact]
+    public void A_disfluency_prints_as_its_words() => Assert.Equal("uh", $"{Cleaner.Clean("We, uh, left.").Fillers[0]}");
+
+    [Fact]
+    public void A_store_decoder_is_refused_before_any_text()
+    {
+        var parser = Cleaner.Finder.Parser.WithStoreDecoder();
+
+        Assert.Contains("factored", Assert.Throws<InputException>(() => SpeechCleaner.Load(parser, Stream.Null)).Message);
+    }
 }

@@ -153,4 +153,12 @@ public sealed class InterpreterTests
         public IEnumerable<string> Related(string entity, string relationName) =>
             entity.Contains('/') ? [entity[..entity.LastIndexOf('/')]] : [];
     }
+
+    [Fact]
+    public void A_json_world_names_an_id_that_it_lacks()
+    {
+        var world = JsonWorld.Read(new StringReader("""{"entities": [{"id": "lamp"}]}"""), "room");
+
+        Assert.Contains("'fan'", Assert.Throws<ArgumentException>("entity", () => world.Has("fan", "red")).Message);
+    }
 }

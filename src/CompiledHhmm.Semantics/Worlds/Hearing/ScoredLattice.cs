@@ -14,14 +14,9 @@ internal sealed class ScoredLattice(int nodeCount, IEnumerable<ScoredLink> links
 
     public ILookup<int, ScoredLink> Entering { get; } = links.ToLookup(link => link.To);
 
-    public static ScoredLattice Of(Lattice lattice, RescoringWeights weights)
-    {
-        return new(lattice.NodeCount, lattice.Links.Select(link =>
-            new ScoredLink(link.From, link.To, link.Word, Score(link) / Math.Max(weights.Parser, LeastGrammarWeight))));
-
-        double Score(LatticeLink link) =>
-            weights.Acoustic * link.Acoustic + weights.Language * link.Language - (link.Word is null ? 0 : weights.WordPenalty);
-    }
+    public static ScoredLattice Of(Lattice lattice, RescoringWeights weights) =>
+        new(lattice.NodeCount, lattice.Links.Select(link =>
+            new ScoredLink(link.From, link.To, link.Word, weights.Of(link) / Math.Max(weights.Parser, LeastGrammarWeight))));
 
     /// <summary>The words of the best path, whatever the grammar makes of them.</summary>
     public string[] BestWords()

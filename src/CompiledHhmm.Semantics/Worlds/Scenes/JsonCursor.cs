@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+using CompiledHhmm.Text;
 using CompiledHhmm.Trees;
 using CompiledHhmm.Words;
 
@@ -8,8 +9,6 @@ namespace CompiledHhmm.Semantics.Worlds.Scenes;
 /// <summary>Walks through JSON token by token, and gives every fault its line and column.</summary>
 internal ref struct JsonCursor(byte[] bytes, string file)
 {
-    private const int LongestShown = 60;
-
     private Utf8JsonReader reader = new(bytes, new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
 
     public readonly JsonTokenType Type => reader.TokenType;
@@ -17,8 +16,7 @@ internal ref struct JsonCursor(byte[] bytes, string file)
     /// <summary>Where the current token starts.</summary>
     public readonly int Offset => (int)reader.TokenStartIndex;
 
-    public static string Quote(string text) =>
-        $"\"{DisplayText.Printable(text.Length > LongestShown ? text[..LongestShown] + "..." : text)}\"";
+    public static string Quote(string text) => $"\"{Excerpt.Of(text)}\"";
 
     /// <summary>Moves on, and tells whether that token is still within the object or the list.</summary>
     public bool Next()

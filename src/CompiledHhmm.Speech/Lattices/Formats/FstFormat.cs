@@ -22,7 +22,7 @@ internal sealed class FstFormat(SymbolTable? symbols, ArcKind? arcs) : IUtteranc
         string? key = Alone(lines[0]);
         var body = lines[(key is null ? 0 : 1)..];
         if (body.Count == 0)
-            throw lines[0].Refuse($"the lattice {Values.Quoted(key)} is empty, and so has no path");
+            throw lines[0].Refuse($"the lattice {Excerpt.Quoted(key)} is empty, and so has no path");
 
         int labels = (int)(arcs ?? KindOf(body));
         bool hasNumbers = body.Select(Fields).All(fields => fields.Length < 2 + labels || Values.IsIndex(fields[1 + labels]));

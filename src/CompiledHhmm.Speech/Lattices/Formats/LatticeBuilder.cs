@@ -26,7 +26,7 @@ internal sealed class LatticeBuilder
         foreach (var link in Enumerable.Reverse(sorted))
             leadsOn[link.From] |= leadsOn[link.To];
         if (!reached[end])
-            throw first.Refuse($"the lattice {Values.Quoted(name)} has no path from its start to its end");
+            throw first.Refuse($"the lattice {Excerpt.Quoted(name)} has no path from its start to its end");
 
         // Every node that is left, except the end, has a link out of it.
         sorted.RemoveAll(link => !reached[link.From] || !leadsOn[link.To]);

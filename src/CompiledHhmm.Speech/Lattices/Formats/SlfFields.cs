@@ -58,7 +58,7 @@ internal ref struct SlfFields(Line line)
             end++;
         int equals = rest[..end].IndexOf('=');
         if (equals <= 0)
-            throw line.Refuse($"a field must have the form name=value, unlike {Values.Quoted(rest[..end])}");
+            throw line.Refuse($"a field must have the form name=value, unlike {Excerpt.Quoted(rest[..end])}");
 
         Name = rest[..equals];
         int quoted = QuotedLength(rest[(equals + 1)..]);

@@ -12,12 +12,13 @@ internal sealed class SymbolTable
 
     private SymbolTable(string file) => this.file = file;
 
-    public static SymbolTable Load(string path)
+    public static SymbolTable Load(string path, CancellationToken cancellation = default)
     {
         var table = new SymbolTable(path);
         long characters = 0;
         foreach (var line in TextInput.Lines(path).Where(line => !line.IsBlank))
         {
+            cancellation.ThrowIfCancellationRequested();
             if (line.Fields() is not [var word, var number])
                 throw line.Refuse("a line of a symbol table must hold a word and its number");
             if (!table.words.TryAdd(line.Index(number, "a symbol's number"), word))

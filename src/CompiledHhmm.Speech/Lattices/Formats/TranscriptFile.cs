@@ -8,7 +8,9 @@ namespace CompiledHhmm.Speech.Lattices.Formats;
 /// </summary>
 internal sealed class TranscriptFile
 {
-    public const int MaxWords = 10_000, MaxLines = 1_000_000, MaxCharacters = 32_000_000;
+    private const int MaxWords = 10_000;
+
+    private static readonly TextLimits Limits = new(Characters: 32_000_000, Lines: 1_000_000);
 
     private readonly string file;
     private readonly List<Line> lines = [];
@@ -21,8 +23,8 @@ internal sealed class TranscriptFile
         long characters = 0;
         foreach (var line in TextInput.Lines(path))
         {
-            if (lines.Count == MaxLines || (characters += line.Text.Length) > MaxCharacters)
-                throw line.Refuse($"the file has more than {MaxLines} lines or {MaxCharacters} characters");
+            if (Limits.Excess(line, characters += line.Text.Length) is { } excess)
+                throw line.Refuse(excess);
             if (line.Text.Length > MaxWords && line.Fields().Length > MaxWords)
                 throw line.Refuse($"one utterance has more than {MaxWords} words");
             lines.Add(line);
@@ -39,7 +41,7 @@ internal sealed class TranscriptFile
 
     public string[] Find(Utterance utterance)
     {
-        string name = Values.Quoted(utterance.Name);
+        string name = Excerpt.Quoted(utterance.Name);
         int place = utterance.Lattice is null && !isNumbered && int.TryParse(utterance.Name, out int number) ? number : -1;
         string[] words = named[utterance.Name].ToArray() switch
         {

@@ -9,14 +9,12 @@ internal static class Values
     /// <summary>Sums of scores up to this size stay finite under any weights.</summary>
     public const double MaxScore = 1e30;
 
-    private const int MostQuoted = 40;
-
     public static bool IsIndex(ReadOnlySpan<char> text) => int.TryParse(text, NumberStyles.None, null, out _);
 
     public static int Index(this Line line, ReadOnlySpan<char> text, string what) =>
         int.TryParse(text, NumberStyles.None, null, out int index)
             ? index
-            : throw line.Refuse($"{what} must be a whole number from 0 to {int.MaxValue}, not {Quoted(text)}");
+            : throw line.Refuse($"{what} must be a whole number from 0 to {int.MaxValue}, not {Excerpt.Quoted(text)}");
 
     /// <summary>The only infinity that is allowed is the one that stands for a probability of 0.</summary>
     public static double Score(this Line line, ReadOnlySpan<char> text, string what, double zero = double.NaN)
@@ -29,7 +27,7 @@ internal static class Values
         };
         return Math.Abs(score) <= MaxScore || score == zero
             ? score
-            : throw line.Refuse($"{what} must be a number such as -12.5, within ±1e30, not {Quoted(text)}");
+            : throw line.Refuse($"{what} must be a number such as -12.5, within ±1e30, not {Excerpt.Quoted(text)}");
     }
 
     /// <summary>A label without its pronunciation number, as in <c>read(2)</c>, or null if it stands for no word.</summary>
@@ -49,5 +47,5 @@ internal static class Values
         };
     }
 
-    public static string Quoted(ReadOnlySpan<char> text) => text.Length > MostQuoted ? $"'{text[..MostQuoted]}...'" : $"'{text}'";
+    public static string Quoted(ReadOnlySpan<char> text) => Excerpt.Quoted(text);
 }

@@ -41,7 +41,7 @@ internal sealed class SpokenWords
     public bool IsReadable(string word) => Array.TrueForAll(Tokens(word), token => !lexicon.Entries(token).IsEmpty);
 
     /// <summary>Whether the grammar has the word itself, and not just a class for it.</summary>
-    public bool IsListed(string word) => Array.TrueForAll(Tokens(word), Lists);
+    public bool IsListed(string word) => Array.TrueForAll(Tokens(word), lexicon.Lists);
 
     /// <summary>The tokens of a path's tree.</summary>
     public Token[] Written(string[] words, string? stop)
@@ -70,7 +70,5 @@ internal sealed class SpokenWords
         return pieces is [] || (Lists(word) && !Array.TrueForAll(pieces, piece => Lists(piece.Text))) ? whole : pieces;
     }
 
-    private bool Lists(string token) => Lists(lexicon.Find(token));
-
-    private bool Lists(Word token) => token.Form != Word.NoForm && !WordClass.IsClass(lexicon.Spelling(token.Form));
+    private bool Lists(string token) => lexicon.Lists(lexicon.Find(token));
 }

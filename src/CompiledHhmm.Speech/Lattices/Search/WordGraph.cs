@@ -71,7 +71,7 @@ internal sealed class WordGraph
                     continue;
                 var (path, mass) = (starts[edge.From].Best + edge.Path, starts[edge.From].LogMass + edge.Score / temperature);
                 ends[edge.To] = ends.TryGetValue(edge.To, out var other)
-                    ? (Better(other.Best, path), LogSum(mass, other.LogMass))
+                    ? (Better(other.Best, path), Logarithms.Sum(mass, other.LogMass))
                     : (path, mass);
             }
         }
@@ -80,9 +80,6 @@ internal sealed class WordGraph
     }
 
     public InputException TooLarge(string limit) => lattice.Source.Refuse($"the lattice has more than {limit}; prune it");
-
-    private static double LogSum(double one, double other) =>
-        Math.Max(one, other) + Math.Log(1 + Math.Exp(-Math.Abs(one - other)));
 
     private Arrivals Follow(IEnumerable<LatticeLink> links, Dictionary<int, Arrivals> arrivals)
     {

@@ -74,6 +74,5 @@ internal static class RepairChart
         return chosen;
     }
 
-    private static void Add(ref double logSum, double term) =>
-        logSum = Math.Max(logSum, term) + Math.Log(1 + Math.Exp(-Math.Abs(logSum - term)));
+    private static void Add(ref double logSum, double term) => logSum = Logarithms.Sum(logSum, term);
 }

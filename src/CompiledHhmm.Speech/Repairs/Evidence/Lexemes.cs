@@ -1,6 +1,5 @@
 using CompiledHhmm.Speech.Repairs.Hearing;
 using CompiledHhmm.Tables;
-using CompiledHhmm.Words;
 
 namespace CompiledHhmm.Speech.Repairs.Evidence;
 
@@ -71,7 +70,7 @@ internal sealed class Lexemes(HeardSentence words, ParserTables tables)
                 (most, tag) = (weight, tables.Lexicon.ProfileTags[profile]);
         }
 
-        bool isKnown = count > LeastCount && !WordClass.IsClass(tables.Lexicon.Spelling(word.Form));
+        bool isKnown = count > LeastCount && tables.Lexicon.Lists(word);
         float rarity = isKnown ? Math.Max(0, 1 - MathF.Log2(1 + count) / CommonestBits) : 1;
         return new Lexeme(Features.Hash(form), Features.Hash(tables.CategoryNames[tag]), rarity);
     }

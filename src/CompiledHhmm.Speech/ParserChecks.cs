@@ -1,0 +1,20 @@
+using CompiledHhmm.Stores;
+using CompiledHhmm.Words;
+
+namespace CompiledHhmm.Speech;
+
+/// <summary>What repairs, lattices and language models all ask of a parser.</summary>
+internal static class ParserChecks
+{
+    /// <summary>Refuses at once a parser that would fail at the first word.</summary>
+    public static void RequireFactored(Parser parser)
+    {
+        ArgumentNullException.ThrowIfNull(parser);
+        if (parser.Stores is not null)
+            throw StoreDecoder.NeedsFactored();
+    }
+
+    /// <summary>Whether the lexicon has the word itself, and not just a class for it.</summary>
+    public static bool Lists(this WordIndex lexicon, Word word) =>
+        word.Form != Word.NoForm && !WordClass.IsClass(lexicon.Spelling(word.Form));
+}
