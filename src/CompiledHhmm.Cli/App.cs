@@ -10,7 +10,7 @@ namespace CompiledHhmm.Cli;
 internal static class App
 {
     public static int Run(string[] args, Terminal terminal) =>
-        Run(Commands(terminal), "hhmm", args is [] ? ["--help"] : args, terminal);
+        Run(Commands(terminal), "hhmm", args is [] or ["help", ..] ? [.. args.Skip(1), "--help"] : args, terminal);
 
     public static RootCommand Commands(Terminal terminal)
     {
@@ -43,7 +43,7 @@ internal static class App
 
         // No response files: a sentence may well start with '@'.
         var call = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        if (Mistake(call, args) is { } mistake)
+        if (WrongCall.Describe(call, args) is { } mistake)
         {
             var commands = call.Tokens.Where(token => token.Type == TokenType.Command).Select(token => token.Value);
             string command = string.Join(' ', commands.Prepend(name));
@@ -62,19 +62,6 @@ internal static class App
         }
     }
 
-    private static string? Mistake(ParseResult call, string[] args)
-    {
-        // A mistyped option would otherwise pass for the name of a file.
-        var unknown = call.CommandResult.Children.OfType<ArgumentResult>()
-            .SelectMany(argument => argument.Tokens)
-            .FirstOrDefault(token => token.Value is ['-', _, ..] && args.TakeWhile(arg => arg != "--").Contains(token.Value));
-        if (unknown is not null)
-            return $"Unrecognized option '{unknown.Value}'.";
-        if (call.Errors.Count > 0 && call.UnmatchedTokens is [var unmatched, ..])
-            return $"Unrecognized command or argument '{unmatched}'.";
-        return call.Errors is [var error, ..] ? error.Message : null;
-    }
-
     private static int Invoke(ParseResult call, Terminal terminal)
     {
         try
@@ -83,6 +70,8 @@ internal static class App
         }
         finally
         {
+            terminal.Status?.Erase();
+
             // The results from before a fault are still good.
             terminal.Out.Flush();
         }

@@ -24,23 +24,37 @@ internal sealed record Terminal(Stream Input, TextWriter Out, TextWriter Error)
     /// <summary>Cancelled by Ctrl-C.</summary>
     public CancellationToken Cancellation { get; init; }
 
-    public static Terminal OfProcess(CancellationToken cancellation) => new(
-        Console.OpenStandardInput(),
-        Writer(OpenOutput(), buffered: Console.IsOutputRedirected),
-        Writer(Console.OpenStandardError(), buffered: false))
+    /// <summary>The count of results, if <see cref="Error"/> shows one.</summary>
+    public StatusLine? Status => Error as StatusLine;
+
+    public static Terminal OfProcess(CancellationToken cancellation)
     {
-        IsInputRedirected = Console.IsInputRedirected,
-        IsOutRedirected = Console.IsOutputRedirected,
-        IsErrorRedirected = Console.IsErrorRedirected,
-        Cancellation = cancellation,
-    };
+        var output = OpenOutput();
+        var error = Writer(Console.OpenStandardError(), buffered: false);
+
+        // Results on the screen are their own progress, and the reader of a pipe (here a FileStream) may be writing there too.
+        bool isUnseen = Console.IsOutputRedirected && output is not FileStream && !OperatingSystem.IsWindows();
+        return new(
+            Console.OpenStandardInput(),
+            Writer(output, buffered: Console.IsOutputRedirected),
+            isUnseen && !Console.IsErrorRedirected ? new StatusLine(error, TimeProvider.System) : error)
+        {
+            IsInputRedirected = Console.IsInputRedirected,
+            IsOutRedirected = Console.IsOutputRedirected,
+            IsErrorRedirected = Console.IsErrorRedirected,
+            Cancellation = cancellation,
+        };
+    }
 
     /// <summary>Whether a write failed because its reader has gone, as <c>head</c> does. On Unix the code is errno.</summary>
     public static bool IsClosedPipe(Exception fault) => fault is IOException { HResult: 32 };
 
-    /// <summary>Flushes the results if they may be answers to a program that feeds standard input a line at a time.</summary>
-    public void FlushIfAwaited(string source)
+    /// <summary>Counts a result, and flushes it if a program that feeds standard input a line at a time may await it.</summary>
+    public void EndResult(string source)
     {
+        // Whoever types the input needs no count, and it would overwrite their line.
+        if (source != InputName || IsInputRedirected)
+            Status?.Count();
         if (source == InputName)
             Out.Flush();
     }

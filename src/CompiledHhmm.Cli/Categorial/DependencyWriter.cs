@@ -21,7 +21,7 @@ internal sealed class DependencyWriter(Terminal terminal, string format) : IDisp
             drawing.Add(DependencyGraph.Of(tree));
         else if (!isBlank)
             terminal.Out.Write($"# sent_id = {sentences}\n{DependencyGraph.Of(tree).ToConllu()}");
-        terminal.FlushIfAwaited(source);
+        terminal.EndResult(source);
     }
 
     public void Dispose()

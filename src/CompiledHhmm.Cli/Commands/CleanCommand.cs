@@ -46,7 +46,7 @@ internal sealed class CleanCommand : Command
                 ? cleaner.CleanTokens(line.Text, TextOptions.Tokens(line, isTokenized: true), terminal.Cancellation)
                 : cleaner.Clean(line.Text, terminal.Cancellation);
             terminal.Out.WriteLine(call.GetValue(format) == "json" ? CleanedJson.Write(line.Text, cleaned) : cleaned.Text);
-            terminal.FlushIfAwaited(line.File);
+            terminal.EndResult(line.File);
         }
     }
 

@@ -9,7 +9,7 @@ namespace CompiledHhmm.Cli.Commands;
 /// <summary><c>hhmm deps</c>: text or derivations in, predicate-argument dependencies out.</summary>
 internal sealed class DepsCommand : Command
 {
-    private readonly TextOptions input = new();
+    private readonly TextOptions input = new(offersLines: true);
     private readonly DecodingOptions decoding = new();
     private readonly Option<bool> trees = new("--trees") { Description = "Read derivations in place of text." };
     private readonly RangedOption threads =

@@ -17,7 +17,7 @@ internal sealed class InterpretCommand : Command
     private readonly Option<string> text = new("--text") { HelpName = "TEXT", Description = "Read this text in place of files." };
     private readonly Option<bool> tokenized = new("--tokenized") { Description = "Split each line at white space only." };
     private readonly Option<bool> trace = new("--trace") { Description = "Also list the candidates after each word." };
-    private readonly Option<bool> lattices = new("--lattices") { Description = "The files are a recogniser's word lattices." };
+    private readonly Option<bool> lattices = new("--lattices") { Description = "Read word lattices, or folders of them." };
 
     private readonly Option<string> symbols = new("--symbols")
     {
@@ -50,6 +50,9 @@ internal sealed class InterpretCommand : Command
                 result.AddError("Give either --text or files, not both.");
             if (IsGiven(lattices) && (IsGiven(text) || IsGiven(trace) || IsGiven(tokenized)))
                 result.AddError("--text, --tokenized and --trace are for text, not for --lattices.");
+            var lattice = result.GetResult(files)?.Tokens.FirstOrDefault(file => UtteranceOptions.IsNamedAsLattice(file.Value));
+            if (lattice is not null && !IsGiven(lattices))
+                result.AddError($"{lattice.Value} is named as a lattice, so it needs --lattices.");
 
             bool IsGiven(Option option) => result.GetResult(option) is { Implicit: false };
         });
@@ -58,26 +61,42 @@ internal sealed class InterpretCommand : Command
 
     private int Run(ParseResult call)
     {
-        var batch = new InterpretBatch(world.Interpreters(call, terminal), terminal)
+        var absent = new AbsentNames(terminal);
+        var batch = new InterpretBatch(world.Interpreters(call, absent, terminal), absent, terminal)
         {
             WritesJson = call.GetValue(format) == "json",
             Traces = call.GetValue(trace),
             IsTokenized = call.GetValue(tokenized),
         };
-        foreach (string path in call.GetValue(files) is [_, ..] paths ? paths : ["-"])
+        string[] paths = call.GetValue(files) is [_, ..] named ? named : ["-"];
+        foreach (string path in call.GetValue(lattices) ? paths.SelectMany(Expand) : paths)
         {
-            var (name, reader) = call.GetValue(text) is { } given ? ("--text", new StringReader(given))
-                : path == "-" ? (Terminal.InputName, TextInput.Open(terminal.Input, Terminal.InputName))
-                : (path, TextInput.Open(path));
-            using (reader)
+            try
             {
-                if (call.GetValue(lattices))
-                    batch.Hear(name, Lattice.Read(reader, name, call.GetValue(symbols), batch.Refuse), weights.Read(call));
-                else
-                    batch.Read(TextInput.Lines(reader, name));
+                Read(call, path, batch);
+            }
+            catch (InputException fault) when (fault.File == path)
+            {
+                batch.Refuse(fault);
             }
         }
 
         return batch.HasFailed ? ExitCode.Failure : ExitCode.Success;
+
+        string[] Expand(string path) => UtteranceOptions.Expand(path, batch.Refuse);
+    }
+
+    private void Read(ParseResult call, string path, InterpretBatch batch)
+    {
+        var (name, reader) = call.GetValue(text) is { } given ? ("--text", new StringReader(given))
+            : path == "-" ? (Terminal.InputName, TextInput.Open(terminal.Input, Terminal.InputName))
+            : (path, TextInput.Open(path));
+        using (reader)
+        {
+            if (call.GetValue(lattices))
+                batch.Hear(name, Lattice.Read(reader, name, call.GetValue(symbols), batch.Refuse), weights.Read(call));
+            else
+                batch.Read(TextInput.Lines(reader, name));
+        }
     }
 }

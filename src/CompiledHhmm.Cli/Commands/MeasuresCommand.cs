@@ -53,7 +53,7 @@ internal sealed class MeasuresCommand : Command
             Measure(sentences, sentence => sentence.Tokens, (sentence, measures) =>
             {
                 rows.Add(sentence, measures);
-                terminal.FlushIfAwaited(sentence.Source);
+                terminal.EndResult(sentence.Source);
             });
         }
         else

@@ -44,6 +44,8 @@ internal sealed class PapersCommand : Command
     private void Run(ParseResult call)
     {
         string root = call.GetRequiredValue(treebank);
+        if (!Directory.Exists(root))
+            throw new InputException(root, 0, "there is no such folder; check the path");
         var model = call.GetValue(latent) is { } file ? Latent(call, file) : null;
         var corpus = new PaperCorpus(root, folder => reading.Read(call, [folder], terminal).Select(entry => entry.Tree));
         var parallel = new ParallelOptions

@@ -54,7 +54,8 @@ internal sealed class ParseCommand : Command
         {
             double seconds = clock.Elapsed.TotalSeconds;
             terminal.Error.WriteLine(
-                $"{writer.Sentences} sentences, {writer.Words} words, {writer.Fallbacks} fallbacks, "
+                $"{Wording.Count(writer.Sentences, "sentence")}, {Wording.Count(writer.Words, "word")}, "
+                + $"{Wording.Count(writer.Fallbacks, "fallback")}, "
                 + $"{seconds:F2} s, {writer.Words / seconds:F0} words/s, {parser.Engine.Width}");
         }
 

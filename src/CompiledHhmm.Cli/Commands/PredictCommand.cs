@@ -2,12 +2,16 @@ using System.CommandLine;
 using CompiledHhmm.Cli.Measuring;
 using CompiledHhmm.Cli.Options;
 using CompiledHhmm.Text;
+using CompiledHhmm.Trees;
 
 namespace CompiledHhmm.Cli.Commands;
 
 /// <summary><c>hhmm predict</c>: the start of a sentence in, its likeliest continuations out.</summary>
 internal sealed class PredictCommand : Command
 {
+    /// <summary>The surprisal that marks a word that no analysis takes.</summary>
+    private const double PassedOver = 100;
+
     private readonly Option<string> text = new("--text")
     {
         HelpName = "PREFIX",
@@ -37,7 +41,11 @@ internal sealed class PredictCommand : Command
         var state = parser.Begin(decoding.Preset(call));
         var tokens = SentenceSplitter.Split(new StringReader(call.GetRequiredValue(text))).LastOrDefault([]);
         foreach (var token in parser.Rejoin(tokens))
+        {
             state = state.Advance(token, terminal.Cancellation);
+            if (state.Surprisal == PassedOver)
+                terminal.Warn($"word {state.Length}, '{DisplayText.Printable(token.Text)}', does not fit, so it is passed over");
+        }
 
         int most = call.GetValue(count)!.Value;
         var (kind, continuations) = call.GetValue(tags) ? ("tag", state.PredictTags(most)) : ("word", state.Predict(most));

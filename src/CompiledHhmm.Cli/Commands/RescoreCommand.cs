@@ -11,7 +11,7 @@ internal sealed class RescoreCommand : Command
 {
     private readonly UtteranceOptions input = new();
     private readonly WeightOptions weighting = new();
-    private readonly DecodingOptions decoding = new();
+    private readonly DecodingOptions decoding = new(offersStores: false);
     private readonly RangedOption threads =
         new("--threads", 1, RangedOption.MaxThreads, "Utterances to decode at once. The output is the same.", 1);
 

@@ -12,7 +12,7 @@ internal sealed class ScoreCommand : Command
     /// <summary>A share of unknown words above this suggests that the text is not written as the n-grams' was.</summary>
     private const double ManyUnknown = 0.25;
 
-    private readonly TextOptions input = new();
+    private readonly TextOptions input = new(offersLines: true);
     private readonly ModelOptions models = new();
 
     private readonly Option<string> rows = new Option<string>("--by")
@@ -47,7 +47,7 @@ internal sealed class ScoreCommand : Command
             scored =>
             {
                 table.Add(scored.Words, scored.Events);
-                terminal.FlushIfAwaited(scored.Source);
+                terminal.EndResult(scored.Source);
             }).Run(call.GetValue(threads) ?? 1);
         table.Finish();
         terminal.Out.Flush();
@@ -57,6 +57,8 @@ internal sealed class ScoreCommand : Command
             terminal.Warn("the n-grams have no '<unk>', so they give each unknown word probability 0");
         if (model.Ngrams is not null && total.Unknown > ManyUnknown * total.Events)
             terminal.Warn("many words are unknown to the n-grams; check that the text has their case and their tokens");
+        if (table.Impossible > 0)
+            terminal.Warn($"the model gives no probability to {Wording.Count(table.Impossible, "event")}; each costs 100 bits");
         if (total.Events == 0)
             terminal.Warn("there are no sentences to score");
         else if (call.GetValue(rows) != ScoreTable.ByModel)

@@ -71,7 +71,7 @@ internal sealed class TransformCommand : Command
             {
                 var result = entry.IsSkipped ? null : conversion is null ? transform(entry.Tree) : conversion.Convert(entry);
                 terminal.Out.WriteLine(result?.ToString());
-                terminal.FlushIfAwaited(entry.File);
+                terminal.EndResult(entry.File);
             }
             catch (FormatException fault)
             {

@@ -17,8 +17,12 @@ internal sealed class ExampleHelp(HelpAction usual) : SynchronousCommandLineActi
 
     public override int Invoke(ParseResult parseResult)
     {
-        int exitCode = usual.Invoke(parseResult);
         var (command, output) = (parseResult.CommandResult.Command, parseResult.InvocationConfiguration.Output);
+
+        // The usual help would list the files of `deps` among the arguments of `deps train`, which takes none of them.
+        foreach (var inherited in command.Parents.OfType<Command>().SelectMany(parent => parent.Arguments))
+            inherited.Hidden = true;
+        int exitCode = usual.Invoke(parseResult);
         output.WriteLine("Examples:");
         foreach (string example in command is RootCommand ? Examples.First : Examples.Of(FullName(command)))
             output.WriteLine($"  hhmm {example}");

@@ -9,7 +9,7 @@ namespace CompiledHhmm.Cli.Interpreting;
 internal sealed record TraceStep(string Word, IReadOnlyList<string> Candidates);
 
 /// <summary>Interprets one input after another, and writes each result as it comes.</summary>
-internal sealed class InterpretBatch(Func<Interpreter<string>> interpreters, Terminal terminal)
+internal sealed class InterpretBatch(Func<Interpreter<string>> interpreters, AbsentNames absent, Terminal terminal)
 {
     public bool WritesJson { get; init; }
 
@@ -67,6 +67,8 @@ internal sealed class InterpretBatch(Func<Interpreter<string>> interpreters, Ter
             var (result, steps) = work(interpreter);
             HasFailed |= result.Outcome == Outcome.OutsideGrammar;
             terminal.Out.WriteLine(WritesJson ? InterpretationJson.Write(result, name, steps) : Describe(result, name, steps));
+            if (result.Outcome == Outcome.DenotesNothing)
+                absent.Warn();
 
             // Most readings of a lattice are of no interest, so pruning them is no news.
             if (result.IsPruned && name is null)
@@ -77,7 +79,7 @@ internal sealed class InterpretBatch(Func<Interpreter<string>> interpreters, Ter
             Refuse(new InputException(file, line, name is null ? fault.Cause : $"{name}: {fault.Cause}"));
         }
 
-        terminal.FlushIfAwaited(file);
+        terminal.EndResult(file);
     }
 
     private static string Describe(Interpretation<string> result, string? name, List<TraceStep>? steps)

@@ -41,7 +41,7 @@ internal sealed class WorldOptions
     }
 
     /// <summary>Gives the interpreter for the world as its file has it at each call.</summary>
-    public Func<Interpreter<string>> Interpreters(ParseResult call, Terminal terminal)
+    public Func<Interpreter<string>> Interpreters(ParseResult call, AbsentNames absent, Terminal terminal)
     {
         var (rules, path) = (call.GetRequiredValue(grammar), call.GetRequiredValue(world));
         var parser = GrammarLoader.Load(GrammarLoader.Plan(rules, report: note =>
@@ -60,7 +60,7 @@ internal sealed class WorldOptions
             return interpreter;
         };
 
-        Interpreter<string> Load() => new(parser, JsonWorld.Load(path))
+        Interpreter<string> Load() => new(parser, absent.Watch(JsonWorld.Load(path), path))
         {
             WorldWeight = call.GetValue(unguided) ? 0 : 1,
             IsExact = call.GetValue(exact),

@@ -6,7 +6,8 @@ using CompiledHhmm.Grammars.Models;
 namespace CompiledHhmm.Cli.Options;
 
 /// <summary>The options of every command that decodes: which grammar, and how hard to search.</summary>
-internal sealed class DecodingOptions
+/// <param name="offersStores">Whether the store decoder can do the command's work. If not, the help leaves it out.</param>
+internal sealed class DecodingOptions(bool offersStores = true)
 {
     private const string Factored = "factored", Store = "store";
 
@@ -40,6 +41,7 @@ internal sealed class DecodingOptions
 
     public void AddTo(Command command)
     {
+        decoder.Hidden = beam.Hidden = !offersStores;
         foreach (var option in (Option[])[preset, grammar, depth, exact, decoder, beam])
             command.Add(option);
         command.Validators.Add(result =>

@@ -62,11 +62,16 @@ internal sealed class TextOptions(bool offersLines = false)
 
     private static IEnumerable<T> ReadFile<T>(string path, Terminal terminal, Func<TextReader, string, IEnumerable<T>> read)
     {
+        if (IsSentence(path))
+            throw new InputException(path, 0, "there is no such file; if this is the text itself, put --text before it");
         string name = path == "-" ? Terminal.InputName : path;
         using var reader = path == "-" ? TextInput.Open(terminal.Input, name) : TextInput.Open(path);
         foreach (var item in read(reader, name))
             yield return item;
     }
+
+    private static bool IsSentence(string path) =>
+        path.Contains(' ') && path.IndexOfAny(['/', '\\']) < 0 && !Path.HasExtension(path) && !Path.Exists(path);
 
     private IEnumerable<InputSentence> Split(ParseResult call, TextReader reader, string name)
     {

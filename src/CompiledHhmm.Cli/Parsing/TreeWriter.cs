@@ -11,7 +11,7 @@ namespace CompiledHhmm.Cli.Parsing;
 internal sealed class TreeWriter(Terminal terminal, string format, int count = 1)
 {
     /// <summary>How other parsers mark a sentence without a parse, and so what scorers expect.</summary>
-    private const string NoTree = "(())";
+    public const string NoTree = "(())";
 
     private readonly List<Tree> drawing = [];
     private bool hasFailed;
@@ -45,7 +45,7 @@ internal sealed class TreeWriter(Terminal terminal, string format, int count = 1
         var (sentence, parse, trees, text) = result;
         if (text is not null)
             terminal.Out.WriteLine(text);
-        terminal.FlushIfAwaited(sentence.Source);
+        terminal.EndResult(sentence.Source);
         if (sentence.Tokens is [])
             return;
 

@@ -1,6 +1,7 @@
 using CompiledHhmm.Speech.Lattices;
 using CompiledHhmm.Speech.Lattices.Formats;
 using CompiledHhmm.Speech.Lattices.Search;
+using static CompiledHhmm.Cli.Wording;
 
 namespace CompiledHhmm.Cli.Rescoring;
 
@@ -22,12 +23,16 @@ internal sealed class ErrorReport(TranscriptFile references, TranscriptFile? bas
 
     public void Write(TextWriter writer)
     {
-        string unused = references.Count > utterances ? $"; {references.Count - utterances} more references were not used" : "";
-        writer.WriteLine($"{utterances} utterances, {after.Words} words{unused}");
+        string unused = references.Count > utterances ? $"; {Count(references.Count - utterances, "reference")} not used" : "";
+        writer.WriteLine($"{Count(utterances, "utterance")}, {Count(after.Words, "word")}{unused}");
+
+        // A rate of 0% over nothing would read as a perfect score.
+        if (utterances == 0)
+            return;
         foreach (var (when, errors) in ((string, WordErrors)[])[("before", before), ("after", after)])
         {
-            writer.WriteLine($"word error rate {when}: {100 * errors.Rate:F2}% ({errors.Substitutions} substitutions, "
-                + $"{errors.Deletions} deletions, {errors.Insertions} insertions)");
+            writer.WriteLine($"word error rate {when}: {100 * errors.Rate:F2}% ({Count(errors.Substitutions, "substitution")}, "
+                + $"{Count(errors.Deletions, "deletion")}, {Count(errors.Insertions, "insertion")})");
         }
     }
 }

@@ -38,7 +38,7 @@ internal sealed class RescoreBatch(LatticeRescorer rescorer, int threads, Termin
             return () =>
             {
                 terminal.Out.WriteLine(text);
-                terminal.FlushIfAwaited(utterance.Source.File);
+                terminal.EndResult(utterance.Source.File);
                 string place = $"warning: {utterance.Source.File}:{utterance.Source.Number}";
                 string paths = $"{(result.IsComplete ? "" : "searched ")}path of {Values.Quoted(utterance.Name)}";
                 if (!result.Best.IsAccepted)

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using CompiledHhmm.Cli.Parsing;
 using CompiledHhmm.Speech.Lattices;
 using CompiledHhmm.Speech.Lattices.Formats;
 using CompiledHhmm.Speech.Lattices.Search;
@@ -28,8 +29,10 @@ internal static class RescoreFormat
             "nbest" when utterance.Lattice is null => string.Join('\n', utterance.Entries.Zip(result.Candidates, Featured)),
             "nbest" => throw utterance.Source.Refuse("--format nbest is for n-best lists, and this is a lattice"),
             _ when result.Best.Words is [] => $"{utterance.Name}\t\t",
-            _ => $"{utterance.Name}\t{string.Join(' ', result.Best.Words)}\t{transcribe().Parse}",
+            _ => $"{utterance.Name}\t{string.Join(' ', result.Best.Words)}\t{Brackets(transcribe().Parse)}",
         };
+
+    private static string Brackets(Parse parse) => parse.Failure is null ? $"{parse}" : TreeWriter.NoTree;
 
     private static string Featured(NBestEntry entry, Candidate scored) =>
         MosesFormat.WithFeature(entry, Feature, scored.IsAccepted ? scored.Parser : Rejected * (entry.Words.Length + 1));
@@ -48,7 +51,10 @@ internal static class RescoreFormat
             WriteScore(json, "language", best.LanguageScore);
             WriteScore(json, "parser", best.ParserScore);
             json.WritePropertyName("parse");
-            json.WriteRawValue(JsonFormat.Write(best.Parse.Tree, best.Parse.IsFallback), skipInputValidation: true);
+            string parse = best.Parse.Failure is { } failure
+                ? JsonFormat.Write(best.Parse.Tree, failure)
+                : JsonFormat.Write(best.Parse.Tree, best.Parse.IsFallback);
+            json.WriteRawValue(parse, skipInputValidation: true);
             json.WriteEndObject();
         }
 

@@ -46,12 +46,15 @@ internal sealed class UtteranceOptions
             TextInput.Lines(TextInput.Open(terminal.Input, Terminal.InputName), Terminal.InputName), Terminal.InputName, onFault);
     }
 
-    private static string[] Expand(string path, Action<InputException> onFault)
+    public static bool IsNamedAsLattice(string path) =>
+        Endings.Any(ending => path.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>The lattices of a folder, or else the path itself.</summary>
+    public static string[] Expand(string path, Action<InputException> onFault)
     {
         if (!Directory.Exists(path))
             return [path];
-        string[] found = [.. Directory.GetFiles(path).Order(StringComparer.Ordinal)
-            .Where(file => Endings.Any(ending => file.EndsWith(ending, StringComparison.OrdinalIgnoreCase)))];
+        string[] found = [.. Directory.GetFiles(path).Order(StringComparer.Ordinal).Where(IsNamedAsLattice)];
         if (found is [])
             onFault(new InputException(path, 0, "the folder holds no .lat or .slf file; name the files to read"));
         return found;

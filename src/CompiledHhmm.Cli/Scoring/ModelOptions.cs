@@ -8,7 +8,7 @@ namespace CompiledHhmm.Cli.Scoring;
 /// <summary>The options that make a language model: the parser, the n-grams, and the weight between them.</summary>
 internal sealed class ModelOptions
 {
-    private readonly DecodingOptions decoding = new();
+    private readonly DecodingOptions decoding = new(offersStores: false);
     private readonly Option<string> arpa = new("--arpa") { HelpName = "FILE", Description = "N-grams to mix with the parser." };
 
     private readonly Option<double> weight = new("--weight")
@@ -62,7 +62,7 @@ internal sealed class ModelOptions
         if (sentences is [])
             throw new InputException(heldOut, 0, "there are no sentences to tune on");
         model = model.Tune(sentences, terminal.Cancellation);
-        terminal.Error.WriteLine($"tuned on {sentences.Length} sentences: --weight {model.Weight:0.####}");
+        terminal.Error.WriteLine($"tuned on {Wording.Count(sentences.Length, "sentence")}: --weight {model.Weight:0.####}");
         return model;
     }
 }

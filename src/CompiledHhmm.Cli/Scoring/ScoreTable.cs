@@ -30,8 +30,12 @@ internal sealed class ScoreTable
 
     public Perplexity Total => models[0].Total;
 
+    /// <summary>How many words and ends had no probability, and so were given a price.</summary>
+    public long Impossible { get; private set; }
+
     /// <summary>The totals in a line.</summary>
-    public string Summary => $"{sentences} sentences, {Total.Events - sentences} words, {Total.Unknown} unknown; perplexity: "
+    public string Summary => $"{Wording.Count(sentences, "sentence")}, {Wording.Count(Total.Events - sentences, "word")}, "
+        + $"{Total.Unknown} unknown; perplexity: "
         + string.Join(", ", models.Select(model => $"{model.Name} {model.Total.Value:F2}"));
 
     /// <summary>Takes the words of a sentence and their estimates, with the end's. A blank line only takes a number.</summary>
@@ -41,6 +45,7 @@ internal sealed class ScoreTable
         if (words is [])
             return;
         sentences++;
+        Impossible += events.Count(each => each.Probability(Total.Weight) < Estimate.Least);
         foreach (var model in models)
             model.Total.Add(events);
 

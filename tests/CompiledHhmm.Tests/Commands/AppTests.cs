@@ -9,6 +9,14 @@ public sealed class AppTests
     [InlineData("evaluate", "'evaluate'")]
     [InlineData("eval gold", "missing")]
     [InlineData("eval --sumary gold", "Unrecognized option '--sumary'")]
+    [InlineData("pasre", "Did you mean 'parse'?")]
+    [InlineData("parse --tokenised", "Did you mean '--tokenized'?")]
+    [InlineData("predict --text a --cont 3", "Did you mean '--count'?")]
+    [InlineData("inspect", "The argument PATH is missing.")]
+    [InlineData("deps --format xml", "one of: 'conllu', 'json', 'svg', 'tree'.")]
+    [InlineData("deps --preset fast eval trees", "'eval' must come straight after 'deps', before '--preset'.")]
+    [InlineData("clean talk train trees -o model", "'train' must come straight after 'clean', before 'talk'.")]
+    [InlineData("interpret --grammar g --world w talk.lat", "needs --lattices")]
     public void A_wrong_call_exits_with_2_and_points_to_the_help(string call, string mistake)
     {
         var outcome = Hhmm.Run(call.Split(' '));
@@ -31,6 +39,13 @@ public sealed class AppTests
         Assert.Equal(1, outcome.ExitCode);
         Assert.Matches($"^hhmm: {file}: .*\n$", outcome.Error);
     }
+
+    [Theory]
+    [InlineData("parse", "The dog barked.", "put --text before it")]
+    [InlineData("parse", "my notes.txt", "no such file; check the path")]
+    [InlineData("papers", "absent", "no such folder")]
+    public void A_missing_path_gets_the_likeliest_cause(string command, string path, string cause) =>
+        Assert.Contains(cause, Hhmm.Run(command, path).Error);
 
     [Fact]
     public void A_full_disk_is_one_line() =>

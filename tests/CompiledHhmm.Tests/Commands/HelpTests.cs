@@ -22,6 +22,22 @@ public sealed class HelpTests
     [Fact]
     public void Every_example_is_a_right_call() => Assert.All(Examples.All, example => Assert.Empty(Root.Parse(example).Errors));
 
+    [Fact]
+    public void Help_is_a_word_too() => Assert.Equal(Hhmm.Run("deps", "--help"), Hhmm.Run("help", "deps"));
+
+    [Theory]
+    [InlineData("deps train", "<FILE>...")]
+    [InlineData("clean cross-validate", "<FILE>...")]
+    [InlineData("score", "--beam")]
+    [InlineData("rescore", "--decoder")]
+    public void Help_offers_only_what_the_command_can_use(string command, string useless)
+    {
+        var help = Hhmm.Run([.. command.Split(' '), "--help"]);
+
+        Assert.Contains($" {command} ", help.Out);
+        Assert.DoesNotContain(useless, help.Out);
+    }
+
     [BashTheory]
     [InlineData("hhmm tra", "train transform")]
     [InlineData("hhmm parse --for", "--format")]

@@ -55,7 +55,7 @@ public sealed class ScoreCommandTests : IDisposable
     {
         // The parser gives the held-out events 1/2 and 0, so the likelihood goes with (1 + w)(1 - w), which is highest at 0.
         var outcome = Score("cats chase", "--arpa", arpa, "--tune", folder.Write("held.txt", "dogs\n"), "--by", "model");
-        Assert.Equal("tuned on 1 sentences: --weight 0\n", outcome.Error.Split("hhmm")[0]);
+        Assert.Equal("tuned on 1 sentence: --weight 0\n", outcome.Error.Split("hhmm")[0]);
         Assert.Equal("""
             model weight sentences words unknown perplexity perplexity_without_unknown
             mix 0 1 2 1 4 4

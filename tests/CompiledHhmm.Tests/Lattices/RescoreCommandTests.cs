@@ -28,8 +28,8 @@ public sealed class RescoreCommandTests : IDisposable
             + "window clancy office window\n",
             outcome.Out);
         Assert.Contains("window.lat:5: the grammar accepts no path of 'window'", outcome.Error);
-        Assert.Contains("before: 25.00% (3 substitutions, 1 deletions, 0 insertions)", outcome.Error);
-        Assert.Contains("after: 12.50% (1 substitutions, 1 deletions, 0 insertions)", outcome.Error);
+        Assert.Contains("before: 25.00% (3 substitutions, 1 deletion, 0 insertions)", outcome.Error);
+        Assert.Contains("after: 12.50% (1 substitution, 1 deletion, 0 insertions)", outcome.Error);
     }
 
     [Fact]
@@ -113,7 +113,14 @@ public sealed class RescoreCommandTests : IDisposable
 
         Assert.Equal((1, "one\tb\t(S b)\n"), (outcome.ExitCode, outcome.Out));
         Assert.Contains("the utterance 'one'", outcome.Error);
+        Assert.DoesNotContain("error rate", outcome.Error);
     }
+
+    [Theory]
+    [InlineData("tree", "u\tc\t(())\n")]
+    [InlineData("json", "\"tree\":null")]
+    public void Words_outside_the_grammar_get_no_tree(string format, string expected) =>
+        Assert.Contains(expected, Hhmm.Pipe("u\n0 1 c\n1", "rescore", "--grammar", Grammar, "--format", format).Out);
 
     [Theory]
     [InlineData("acceptor", "a")]
