@@ -25,7 +25,7 @@ internal sealed class ParserProject(string? grammar, int? depth, CancellationTok
         return [.. ((string[])[$"{name}.xml", $"{name}.dll"]).Select(file => new Product(PathOf($"out/{file}"), file))];
     }
 
-    /// <summary>A <see cref="NativeCommand"/> around the parser. The native compiler leaves out the rest of the tool.</summary>
+    /// <summary>A <see cref="NativeCommand"/> around the parser.</summary>
     public Product[] Executable(string name, string cpu)
     {
         if (grammar is not null)
@@ -35,17 +35,27 @@ internal sealed class ParserProject(string? grammar, int? depth, CancellationTok
 
         string parser = grammar is null ? $"{English}.EnglishParser" : "GrammarParser";
         File.WriteAllText(PathOf("Program.cs"), $"return {typeof(NativeCommand).FullName}.Run({parser}.Instance, args);\n");
-        var tool = typeof(NativeCommand).Assembly;
-        foreach (var assembly in tool.GetReferencedAssemblies().Append(tool.GetName()))
+        foreach (string assembly in NativeReferences(parsesEnglish: grammar is null))
         {
-            string file = Path.Combine(AppContext.BaseDirectory, $"{assembly.Name}.dll");
+            string file = Path.Combine(AppContext.BaseDirectory, $"{assembly}.dll");
             if (File.Exists(file))
-                File.Copy(file, PathOf($"lib/{assembly.Name}.dll"));
+                File.Copy(file, PathOf($"lib/{assembly}.dll"));
         }
 
         Build("publish", "Native.proj", $"-p:IlcInstructionSet={cpu}");
         string extension = OperatingSystem.IsWindows() ? ".exe" : "";
         return [new Product(PathOf($"out/NativeParser{extension}"), name + extension)];
+    }
+
+    /// <summary>
+    /// The tool and what it uses, less the models that the executable does not run. The native compiler keeps all that the
+    /// tool's own entry point can reach, so it would otherwise take in every one.
+    /// </summary>
+    public static IEnumerable<string> NativeReferences(bool parsesEnglish)
+    {
+        var tool = typeof(NativeCommand).Assembly;
+        return tool.GetReferencedAssemblies().Append(tool.GetName()).Select(assembly => assembly.Name!)
+            .Where(name => !name.StartsWith(English, StringComparison.Ordinal) || (parsesEnglish && name == English));
     }
 
     public void Dispose() => Directory.Delete(folder, recursive: true);

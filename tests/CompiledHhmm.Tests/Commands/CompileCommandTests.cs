@@ -112,6 +112,12 @@ public sealed class CompileCommandTests : IDisposable
         Assert.Contains(message, outcome.Error);
     }
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true, "CompiledHhmm.English")]
+    public void A_native_parser_is_given_no_model_but_its_own(bool parsesEnglish, params string[] models) => Assert.Equal(
+        models, ParserProject.NativeReferences(parsesEnglish).Where(name => name.Contains("English", StringComparison.Ordinal)));
+
     private static Hhmm.Outcome Native(Parser parser, string input, params string[] arguments)
     {
         using var stream = new MemoryStream(Encoding.UTF8.GetBytes(input));
