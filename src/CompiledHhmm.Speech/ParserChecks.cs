@@ -1,5 +1,4 @@
 using CompiledHhmm.Stores;
-using CompiledHhmm.Words;
 
 namespace CompiledHhmm.Speech;
 
@@ -13,8 +12,4 @@ internal static class ParserChecks
         if (parser.Stores is not null)
             throw StoreDecoder.NeedsFactored();
     }
-
-    /// <summary>Whether the lexicon has the word itself, and not just a class for it.</summary>
-    public static bool Lists(this WordIndex lexicon, Word word) =>
-        word.Form != Word.NoForm && !WordClass.IsClass(lexicon.Spelling(word.Form));
 }

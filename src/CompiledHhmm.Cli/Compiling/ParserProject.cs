@@ -42,7 +42,8 @@ internal sealed class ParserProject(string? grammar, int? depth, CancellationTok
                 File.Copy(file, PathOf($"lib/{assembly}.dll"));
         }
 
-        Build("publish", "Native.proj", $"-p:IlcInstructionSet={cpu}");
+        string version = typeof(Parser).Assembly.GetName().Version!.ToString(3);
+        Build("publish", "Native.proj", $"-p:IlcInstructionSet={cpu}", $"-p:Version={version}");
         string extension = OperatingSystem.IsWindows() ? ".exe" : "";
         return [new Product(PathOf($"out/NativeParser{extension}"), name + extension)];
     }

@@ -2,6 +2,7 @@ using CompiledHhmm.Cli.Parsing;
 using CompiledHhmm.Speech.Lattices;
 using CompiledHhmm.Speech.Lattices.Formats;
 using CompiledHhmm.Speech.Lattices.Search;
+using CompiledHhmm.Text;
 
 namespace CompiledHhmm.Cli.Rescoring;
 
@@ -40,7 +41,7 @@ internal sealed class RescoreBatch(LatticeRescorer rescorer, int threads, Termin
                 terminal.Out.WriteLine(text);
                 terminal.EndResult(utterance.Source.File);
                 string place = $"warning: {utterance.Source.File}:{utterance.Source.Number}";
-                string paths = $"{(result.IsComplete ? "" : "searched ")}path of {Values.Quoted(utterance.Name)}";
+                string paths = $"{(result.IsComplete ? "" : "searched ")}path of {Excerpt.Quoted(utterance.Name)}";
                 if (!result.Best.IsAccepted)
                     Tell($"{place}: the grammar accepts no {paths}, so the words are only a guess");
                 else if (isExact && !result.IsComplete)

@@ -36,7 +36,7 @@ internal sealed class UtteranceOptions
     public IEnumerable<Utterance> Read(ParseResult call, Terminal terminal, Action<InputException> onFault)
     {
         var reader = new UtteranceReader(
-            call.GetValue(symbols) is { } table ? SymbolTable.Load(table) : null,
+            call.GetValue(symbols) is { } table ? SymbolTable.Load(table, terminal.Cancellation) : null,
             call.GetValue(arcs) is { } kind ? Enum.Parse<ArcKind>(kind, ignoreCase: true) : null,
             terminal.Cancellation);
         return (call.GetValue(files) is [_, ..] paths ? paths : ["-"]).SelectMany(path => Expand(path, onFault))

@@ -28,6 +28,9 @@ internal static class PcfgLexer
 {
     private const int LongestItem = 1000;
 
+    private const string RunsOn =
+        "letters follow this closing quote: close the word before it, or put a word with an apostrophe in double quotes";
+
     public static IEnumerable<Lexeme> Split(string line, int number)
     {
         for (int start = 0; start < line.Length && line[start] != '#';)
@@ -41,6 +44,7 @@ internal static class PcfgLexer
             var (kind, text, end) = Next(line, start);
             var place = new Place(number, start + 1, end - start);
             yield return kind == LexemeKind.Fault ? new(kind, text, place)
+                : kind == LexemeKind.Words && end < line.Length && char.IsLetter(line[end]) ? new(LexemeKind.Fault, RunsOn, place)
                 : text.Length > LongestItem ? new(LexemeKind.Fault, $"this is longer than {LongestItem} characters", place)
                 : text.Any(IsUnprintable) ? new(LexemeKind.Fault, "this holds a control character: delete it", place)
                 : new(kind, text, place);

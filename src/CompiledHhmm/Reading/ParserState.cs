@@ -105,7 +105,7 @@ public sealed class ParserState
     /// <param name="count">The most to return.</param>
     public IReadOnlyList<Continuation> Predict(int count)
     {
-        var known = NextWords().Where(next => !WordClass.IsClass(Tables.Lexicon.Spelling(next.Word.Form)));
+        var known = NextWords().Where(next => Tables.Lexicon.Lists(next.Word));
         return Array.ConvertAll(Analyses.Best(known, next => next.Probability, count), next =>
             new Continuation(WordForm.Spell(Tables.Lexicon.Spelling(next.Word.Form), next.Word.Casing), next.Probability));
     }
@@ -134,7 +134,7 @@ public sealed class ParserState
     {
         cancellation.ThrowIfCancellationRequested();
         var word = Tables.Lexicon.Find(next.Text);
-        bool isUnknown = word.Form == Word.NoForm || WordClass.IsClass(Tables.Lexicon.Spelling(word.Form));
+        bool isUnknown = !Tables.Lexicon.Lists(word);
         var (read, isWidened) = analyses.Read(next, word, cancellation);
         return new ParserState(this, next, read, isUnknown, isWidened);
     }

@@ -40,6 +40,9 @@ internal sealed class WordIndex
 
     public ReadOnlySpan<char> Spelling(int form) => text.AsSpan(formStarts[form]..(formStarts[form + 1] - 1));
 
+    /// <summary>Whether the lexicon has the word itself, and not just a class for it.</summary>
+    public bool Lists(Word word) => word.Form != Word.NoForm && !WordClass.IsClass(Spelling(word.Form));
+
     public ReadOnlySpan<LexicalEntry> Entries(Word word) =>
         word.Form == Word.NoForm ? [] : entries.AsSpan(entryStarts[word.Form]..entryStarts[word.Form + 1]);
 

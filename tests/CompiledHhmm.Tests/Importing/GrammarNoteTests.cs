@@ -11,6 +11,8 @@ public sealed class GrammarNoteTests
     [InlineData("", "(1,1): error HHMM010: The grammar has no rules")]
     [InlineData("S -> 'a'\nS 'b'", "(2,1): error HHMM010: A rule starts with one symbol and an arrow")]
     [InlineData("S -> 'a", "(1,6): error HHMM010: This ' is never closed")]
+    [InlineData("S -> 'small | 'large'", "(1,6): error HHMM010: Letters follow this closing quote")]
+    [InlineData("S -> 'don't'", "(1,6): error HHMM010: Letters follow this closing quote")]
     [InlineData("S -> 'a' [-1]", "(1,10): error HHMM010: '-1' is not a weight")]
     [InlineData("S -> 'a' [NaN]", "(1,10): error HHMM010: 'NaN' is not a weight")]
     [InlineData("S -> 'a' [0.5] 'b' [0.5]", "(1,20): error HHMM010: This alternative has a weight already")]

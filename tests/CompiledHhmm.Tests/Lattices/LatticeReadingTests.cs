@@ -60,6 +60,7 @@ public sealed class LatticeReadingTests
 
     [Theory]
     [InlineData("N=3 L=3\nJ=0 S=0 E=1\nJ=1 S=1 E=2\nJ=2 S=2 E=1", 4, "from node 2 to node 1 closes a cycle")]
+    [InlineData("N=4 L=3\nJ=0 S=0 E=1\nJ=1 S=1 E=2\nJ=2 S=1 E=1\nI=0\nI=1\nI=2\nI=3", 4, "to node 1 closes a cycle")]
     [InlineData("0 1 a\n1 1 b\n1 2 c\n2", 2, "from node 1 to node 1 closes a cycle")]
     [InlineData("N=3 L=1\nI=0\nI=1\nJ=0 S=0 E=2", 4, "node 2, which is missing")]
     [InlineData("N=2 L=1\nJ=0 S=0 E=2", 2, "node 2, which is missing")]

@@ -53,6 +53,10 @@ public sealed class RescoreCommandTests : IDisposable
     }
 
     [Fact]
+    public void Marks_of_segmentation_in_a_list_are_no_words() =>
+        Assert.Equal("the cat\n", Hhmm.Pipe("0 ||| the |0-0| cat |1-2| ||| d= 0 ||| -1", "rescore", "--format", "words").Out);
+
+    [Fact]
     public void A_list_gains_the_probability_that_parsing_gives_each_entry()
     {
         const string list = "0 ||| It works . ||| d= 1 ||| -2 ||| 0-0\n0 ||| works It . ||| d= 0 ||| -1\n";

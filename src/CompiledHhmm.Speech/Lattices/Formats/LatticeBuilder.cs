@@ -37,6 +37,8 @@ internal sealed class LatticeBuilder
         return Utterance.Of(new Lattice(name, order.Length, numbered, first));
     }
 
+    public void RefuseCycles(string file) => Sort(file);
+
     private int Place(int node)
     {
         if (places.TryAdd(node, names.Count))

@@ -33,11 +33,15 @@ internal sealed class MosesFormat : IUtteranceFormat
     private static ReadOnlySpan<char> Name(Line line) =>
         line.Text.AsSpan(0, Math.Max(0, line.Text.IndexOf(Separator, StringComparison.Ordinal))).Trim();
 
+    /// <summary>On request, Moses follows each phrase with the source words that it translates, as in <c>|0-2|</c>.</summary>
+    private static bool IsSegmentMark(string field) => field is ['|', >= '0' and <= '9', .., '|'] && field.Contains('-');
+
     private static NBestEntry Entry(Line line)
     {
         if (line.Text.Split(Separator, Fields + 1) is not [_, var text, _, var total, ..] || Name(line).IsEmpty)
             throw line.Refuse("an entry of an n-best list has four fields: number ||| words ||| features ||| total");
-        string[] words = [.. (line with { Text = text }).Fields().Select(Values.Word).OfType<string>()];
+        var fields = (line with { Text = text }).Fields().Where(field => !IsSegmentMark(field));
+        string[] words = [.. fields.Select(Values.Word).OfType<string>()];
         return new NBestEntry(line.Text, words, line.Score(total.AsSpan().Trim(), "the total"));
     }
 }

@@ -41,11 +41,18 @@ internal sealed class SlfFormat : IUtteranceFormat
             _ => nodes.Keys.Concat(links.SelectMany(link => (int[])[link.From, link.To])).Except(links.Select(inner))
                 .Take(2).ToArray() switch
             {
-                [var one, var other] => throw lines[0].Refuse(
-                    $"there is no path through the whole lattice: nodes {one} and {other} could each be its {which}"),
+                [var one, var other] => throw Loose(one, other, which),
                 var found => found.FirstOrDefault(),
             },
         };
+
+        // A link that goes astray leaves a loose node, and if it closes a cycle, that tells which link it is.
+        InputException Loose(int one, int other, string which)
+        {
+            Link(nodes, links, one).RefuseCycles(lines[0].File);
+            return lines[0].Refuse(
+                $"there is no path through the whole lattice: nodes {one} and {other} could each be its {which}");
+        }
 
         if (nodes.Count + links.Count == 0)
             throw lines[0].Refuse("the lattice has no nodes and no links, and so no path");

@@ -46,6 +46,4 @@ internal static class Values
             _ => label,
         };
     }
-
-    public static string Quoted(ReadOnlySpan<char> text) => Excerpt.Quoted(text);
 }
