@@ -10,8 +10,9 @@ namespace CompiledHhmm.Tests.Docs;
 [CollectionDefinition(nameof(DocExampleTests), DisableParallelization = true)]
 public sealed partial class DocExampleTests
 {
+    /// <summary>What a new project imports by itself. A page's first block must name the rest, for all its blocks.</summary>
     private const string Usings = "using System; using System.Collections.Generic; using System.IO; using System.Linq; "
-        + "using System.Threading; using System.Threading.Tasks; using CompiledHhmm; using CompiledHhmm.English;\n";
+        + "using System.Threading; using System.Threading.Tasks;\n";
 
     private static IEnumerable<string> Pages => Directory.GetFiles(Path.Combine(Corpora.Checkout, "docs"), "*.md")
         .Select(page => Path.GetRelativePath(Corpora.Checkout, page)).Order().Prepend("README.md");
@@ -29,8 +30,10 @@ public sealed partial class DocExampleTests
             .Where(path => Path.GetFileName(path).StartsWith("System.", StringComparison.Ordinal))
             .Concat(Directory.GetFiles(AppContext.BaseDirectory, "CompiledHhmm*.dll").Where(IsLibrary))
             .Select(path => MetadataReference.CreateFromFile(path));
+        var imports = CSharpSyntaxTree.ParseText(Blocks(page, "csharp").First()).GetCompilationUnitRoot().Usings;
+        var source = CSharpSyntaxTree.ParseText(Usings + imports.ToFullString() + code);
         using var image = new MemoryStream();
-        var result = CSharpCompilation.Create("Example", [CSharpSyntaxTree.ParseText(Usings + code)], references).Emit(image);
+        var result = CSharpCompilation.Create("Example", [source], references).Emit(image);
         Assert.Empty(result.Diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error));
 
         var console = Console.Out;
