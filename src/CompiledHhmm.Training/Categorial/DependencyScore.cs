@@ -1,6 +1,6 @@
 using CompiledHhmm.Semantics.Dependencies;
-using static CompiledHhmm.Training.Scoring.BracketScore;
 using static System.FormattableString;
+using static CompiledHhmm.Training.Scoring.BracketScore;
 
 namespace CompiledHhmm.Training.Categorial;
 
