@@ -1,4 +1,5 @@
 using System.Text;
+using CompiledHhmm.Text;
 using Microsoft.Win32.SafeHandles;
 
 namespace CompiledHhmm.Cli;
@@ -58,6 +59,16 @@ internal sealed record Terminal(Stream Input, TextWriter Out, TextWriter Error)
         if (source == InputName)
             Out.Flush();
     }
+
+    /// <summary>What messages call a path.</summary>
+    public static string NameOf(string path) => path == "-" ? InputName : path;
+
+    /// <summary>Opens a text file, or standard input for <c>-</c>.</summary>
+    public TextReader Open(string path) => path == "-" ? TextInput.Open(Input, InputName) : TextInput.Open(path);
+
+    /// <summary>Work on so many threads, or on one for each core, that Ctrl-C stops.</summary>
+    public ParallelOptions Parallel(int? threads) =>
+        new() { MaxDegreeOfParallelism = threads ?? Environment.ProcessorCount, CancellationToken = Cancellation };
 
     public void Warn(string message) => Error.WriteLine($"hhmm: warning: {message}");
 

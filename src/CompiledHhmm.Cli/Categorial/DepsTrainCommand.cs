@@ -67,11 +67,7 @@ internal sealed class DepsTrainCommand : Command
             Data = $"{new DirectoryInfo(path).Name}, as categorial derivations",
             Credit = call.GetValue(credit) ?? "",
         };
-        var parallel = new ParallelOptions
-        {
-            MaxDegreeOfParallelism = call.GetValue(threads) ?? Environment.ProcessorCount,
-            CancellationToken = terminal.Cancellation,
-        };
+        var parallel = terminal.Parallel(call.GetValue(threads));
         try
         {
             var model = ProgressDisplay.Run(terminal, report =>

@@ -1,5 +1,4 @@
 using CompiledHhmm.Semantics.Dependencies;
-using CompiledHhmm.Text;
 using CompiledHhmm.Training.Scoring;
 using CompiledHhmm.Training.Treebanks;
 
@@ -12,8 +11,8 @@ internal static class DerivationFiles
     {
         foreach (string path in paths.SelectMany(Treebank.Files))
         {
-            using var reader = path == "-" ? TextInput.Open(terminal.Input, Terminal.InputName) : TextInput.Open(path);
-            foreach (var entry in PennReader.Read(reader, path == "-" ? Terminal.InputName : path, Predictions.MaxDepth))
+            using var reader = terminal.Open(path);
+            foreach (var entry in PennReader.Read(reader, Terminal.NameOf(path), Predictions.MaxDepth))
             {
                 terminal.Cancellation.ThrowIfCancellationRequested();
                 yield return DependencyGraph.FaultIn(entry.Tree) is { } fault

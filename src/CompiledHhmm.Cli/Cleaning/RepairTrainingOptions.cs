@@ -37,15 +37,14 @@ internal sealed class RepairTrainingOptions
     public T Run<T>(ParseResult call, Terminal terminal, Func<RepairJob, T> work)
     {
         string[] paths = Paths(call);
-        var corpus = SpeechCorpus.Of(reading.Read(call, paths, terminal), TreebankOptions.NameOf(paths[0]));
+        var corpus = SpeechCorpus.Of(reading.Read(call, paths, terminal), Terminal.NameOf(paths[0]));
         var settings = new TrainingSettings
         {
             Cycles = call.GetValue(cycles)!.Value,
             Seed = call.GetValue(seed)!.Value,
             Data = $"{Path.GetFileName(Path.TrimEndingDirectorySeparator(paths[0]))}{(paths.Length > 1 ? ", ..." : "")}, fluent",
         };
-        int most = call.GetValue(threads) ?? Environment.ProcessorCount;
-        var parallel = new ParallelOptions { MaxDegreeOfParallelism = most, CancellationToken = terminal.Cancellation };
+        var parallel = terminal.Parallel(call.GetValue(threads));
         try
         {
             return ProgressDisplay.Run(terminal, report => work(new RepairJob(corpus, settings, parallel, report)));

@@ -117,7 +117,7 @@ internal sealed class EvalCommand : Command
     {
         int lines = 0;
         var predicted = reading.ReadInPlace(call, [path], terminal, Predictions.MaxDepth, onLine: () => lines++).ToList();
-        return Predictions.Align(gold, predicted, Directory.Exists(path) ? 0 : lines, TreebankOptions.NameOf(path));
+        return Predictions.Align(gold, predicted, Directory.Exists(path) ? 0 : lines, Terminal.NameOf(path));
     }
 
     private void WarnOfUnscored(List<TreebankEntry> gold, List<SentenceScore> scores)

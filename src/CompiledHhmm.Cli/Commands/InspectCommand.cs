@@ -48,7 +48,7 @@ internal sealed class InspectCommand : Command
         foreach (var entry in reading.ReadInPlace(call, [path], terminal, Predictions.MaxDepth).Where(entry => !entry.IsSkipped))
             coverage.Add(entry.Tree);
         if (coverage.Sentences == 0)
-            throw new InputException(TreebankOptions.NameOf(path), 0, "holds no trees");
+            throw new InputException(Terminal.NameOf(path), 0, "holds no trees");
         coverage.Write(terminal.Out);
     }
 

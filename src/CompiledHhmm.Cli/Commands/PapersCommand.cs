@@ -48,11 +48,7 @@ internal sealed class PapersCommand : Command
             throw new InputException(root, 0, "there is no such folder; check the path");
         var model = call.GetValue(latent) is { } file ? Latent(call, file) : null;
         var corpus = new PaperCorpus(root, folder => reading.Read(call, [folder], terminal).Select(entry => entry.Tree));
-        var parallel = new ParallelOptions
-        {
-            MaxDegreeOfParallelism = call.GetValue(threads) ?? Environment.ProcessorCount,
-            CancellationToken = terminal.Cancellation,
-        };
+        var parallel = terminal.Parallel(call.GetValue(threads));
         var replication = new Replication(corpus, parallel)
         {
             Every = call.GetValue(every)!.Value,

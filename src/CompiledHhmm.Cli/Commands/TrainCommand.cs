@@ -97,11 +97,7 @@ internal sealed class TrainCommand : Command
         OutputPath.Check(file, "model file");
         if (paths.SelectMany(Treebank.Files).Any(path => OutputPath.IsSameFile(file, path)))
             throw new InputException(file, 0, "is among the treebank's files: write the model elsewhere");
-        var parallel = new ParallelOptions
-        {
-            MaxDegreeOfParallelism = call.GetValue(threads) ?? Environment.ProcessorCount,
-            CancellationToken = terminal.Cancellation,
-        };
+        var parallel = terminal.Parallel(call.GetValue(threads));
         Tree[] heldOut = call.GetValue(dev) is { } devPath ? [.. Trees(call, [devPath]).Select(PlainTree.Of).OfType<Tree>()] : [];
 
         try

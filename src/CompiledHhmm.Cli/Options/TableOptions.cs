@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using CompiledHhmm.Cli.Stimuli;
-using CompiledHhmm.Text;
 
 namespace CompiledHhmm.Cli.Options;
 
@@ -40,8 +39,8 @@ internal sealed class TableOptions
     {
         if (call.GetValue(path) is not { } given)
             return null;
-        string name = given == "-" ? Terminal.InputName : given, textColumn = call.GetRequiredValue(column);
-        using var reader = given == "-" ? TextInput.Open(terminal.Input, name) : TextInput.Open(given);
+        string name = Terminal.NameOf(given), textColumn = call.GetRequiredValue(column);
+        using var reader = terminal.Open(given);
         var table = TableReader.Read(reader, name, textColumn, terminal.Warn);
         if (table.Column(textColumn).All(string.IsNullOrWhiteSpace))
             terminal.Warn($"{name}: the column '{textColumn}' holds no text");

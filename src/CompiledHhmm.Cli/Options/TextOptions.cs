@@ -64,8 +64,8 @@ internal sealed class TextOptions(bool offersLines = false)
     {
         if (IsSentence(path))
             throw new InputException(path, 0, "there is no such file; if this is the text itself, put --text before it");
-        string name = path == "-" ? Terminal.InputName : path;
-        using var reader = path == "-" ? TextInput.Open(terminal.Input, name) : TextInput.Open(path);
+        string name = Terminal.NameOf(path);
+        using var reader = terminal.Open(path);
         foreach (var item in read(reader, name))
             yield return item;
     }

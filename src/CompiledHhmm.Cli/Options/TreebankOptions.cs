@@ -32,9 +32,6 @@ internal sealed class TreebankOptions
 
     public IEnumerable<Option> All => [drop, shorten, loose, skipBad];
 
-    /// <summary>What messages call a path.</summary>
-    public static string NameOf(string path) => path == "-" ? Terminal.InputName : path;
-
     public void AddTo(Command command)
     {
         foreach (var option in All)
@@ -61,8 +58,8 @@ internal sealed class TreebankOptions
 
         IEnumerable<Line> Lines(string file)
         {
-            using var reader = file == "-" ? TextInput.Open(terminal.Input, NameOf(file)) : TextInput.Open(file);
-            foreach (var line in TextInput.Lines(reader, NameOf(file)))
+            using var reader = terminal.Open(file);
+            foreach (var line in TextInput.Lines(reader, Terminal.NameOf(file)))
             {
                 terminal.Cancellation.ThrowIfCancellationRequested();
                 onLine?.Invoke();
