@@ -1,6 +1,7 @@
 using CompiledHhmm.Generator.Emitting;
 using CompiledHhmm.Generator.Reading;
 using CompiledHhmm.Grammars.Files;
+using CompiledHhmm.Grammars.Loading;
 using Microsoft.CodeAnalysis;
 
 namespace CompiledHhmm.Generator;

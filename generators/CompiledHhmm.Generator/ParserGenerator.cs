@@ -1,4 +1,3 @@
-using CompiledHhmm.Generator.Reading;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 

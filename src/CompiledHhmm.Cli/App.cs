@@ -3,6 +3,7 @@ using System.CommandLine.Parsing;
 using System.Globalization;
 using CompiledHhmm.Cli.Commands;
 using CompiledHhmm.Cli.Help;
+using CompiledHhmm.Cli.Terminals;
 
 namespace CompiledHhmm.Cli;
 

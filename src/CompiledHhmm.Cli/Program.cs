@@ -1,4 +1,5 @@
 using CompiledHhmm.Cli;
+using CompiledHhmm.Cli.Terminals;
 
 using var interruption = new Interruption();
 try

@@ -2,6 +2,7 @@ using CompiledHhmm.Contract;
 using CompiledHhmm.Grammars;
 using CompiledHhmm.Grammars.Layout;
 using CompiledHhmm.Grammars.Models;
+using CompiledHhmm.Training.Runs;
 using CompiledHhmm.Training.Scoring;
 
 namespace CompiledHhmm.Training;

@@ -1,12 +1,10 @@
 using CompiledHhmm.Grammars.Models;
 using CompiledHhmm.Training.Corpus;
 using CompiledHhmm.Training.Estimation;
+using CompiledHhmm.Training.Runs;
 using CompiledHhmm.Training.Spans;
 
 namespace CompiledHhmm.Training;
-
-/// <summary>What the trainer is doing, and which share of that is done.</summary>
-internal readonly record struct TrainingProgress(string Stage, double Done);
 
 /// <summary>From a treebank to a model: one split-merge run for each grammar, any span model, then the presets.</summary>
 internal sealed class Trainer(TrainingSettings settings, ParallelOptions parallel, Action<TrainingProgress> report)

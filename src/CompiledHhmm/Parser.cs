@@ -4,7 +4,7 @@ using System.Diagnostics.CodeAnalysis;
 using CompiledHhmm.Compiled;
 using CompiledHhmm.Contract;
 using CompiledHhmm.Decoding;
-using CompiledHhmm.Reading;
+using CompiledHhmm.Incremental;
 using CompiledHhmm.Stores;
 using CompiledHhmm.Text;
 using CompiledHhmm.Words;
@@ -15,7 +15,7 @@ namespace CompiledHhmm;
 /// A parser for one grammar. It is immutable, and any number of threads may share it.
 /// Get one from <see cref="CompiledGrammarAttribute"/>, or by loading a model file.
 /// </summary>
-public abstract class Parser
+public abstract partial class Parser
 {
     private readonly ConcurrentBag<SentenceParser> idle = [];
     private readonly Lazy<Word?> stop;
@@ -120,7 +120,7 @@ public abstract class Parser
     public IReadOnlyList<WordMeasures> Measure(string sentence, Preset preset = default, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(sentence);
-        return WrittenWords.Measure(Begin(preset), Rejoin(Tokenizer.Tokenize(sentence)), cancellation);
+        return OrthographicWords.Measure(Begin(preset), Rejoin(Tokenizer.Tokenize(sentence)), cancellation);
     }
 
     /// <summary>A probability needs more of the analyses than a best tree does, so reading word by word prunes less.</summary>
@@ -145,7 +145,7 @@ public abstract class Parser
         var parse = new Parse(this, search, tree, logProbability);
 
         // A beam of stores cannot tell whether a hand-written grammar lacks a sentence, or the beam lost it.
-        return parse.IsFallback && Engine.Tables.Sizes.IsWritten
+        return parse.IsFallback && Engine.Tables.Sizes.IsHandWritten
             && ParseFactored(tokens, search, cancellation) is { Failure: not null } refused ? refused : parse;
     }
 
@@ -182,7 +182,7 @@ public abstract class Parser
     {
         var (worker, tables) = (Rent(), Engine.Tables);
         var (tree, logProbability) = worker.Parse(tokens, search, cancellation);
-        var failure = tables.Sizes.IsWritten && double.IsNegativeInfinity(logProbability)
+        var failure = tables.Sizes.IsHandWritten && double.IsNegativeInfinity(logProbability)
             ? FailureSearch.Find(worker.Reader, tables, tokens, search.Beam, cancellation)
             : null;
         idle.Add(worker);

@@ -1,3 +1,4 @@
+using CompiledHhmm.Cli.Terminals;
 using CompiledHhmm.Training.Categorial;
 using CompiledHhmm.Training.Treebanks;
 

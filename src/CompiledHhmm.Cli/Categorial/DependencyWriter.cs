@@ -1,3 +1,4 @@
+using CompiledHhmm.Cli.Terminals;
 using CompiledHhmm.Semantics.Dependencies;
 
 namespace CompiledHhmm.Cli.Categorial;

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using CompiledHhmm.Cli.Options;
+using CompiledHhmm.Cli.Terminals;
 using CompiledHhmm.Semantics.Dependencies;
 using CompiledHhmm.Training.Categorial;
 using CompiledHhmm.Training.Treebanks;

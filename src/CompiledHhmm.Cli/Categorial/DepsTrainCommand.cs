@@ -1,11 +1,13 @@
 using System.CommandLine;
 using System.Text;
 using CompiledHhmm.Cli.Options;
+using CompiledHhmm.Cli.Terminals;
 using CompiledHhmm.Grammars.Files;
 using CompiledHhmm.Grammars.Models;
 using CompiledHhmm.Training;
 using CompiledHhmm.Training.Categorial;
 using CompiledHhmm.Training.Estimation;
+using CompiledHhmm.Training.Runs;
 using CompiledHhmm.Training.Spans;
 using CompiledHhmm.Training.Treebanks;
 

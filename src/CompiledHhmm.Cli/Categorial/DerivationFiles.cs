@@ -1,3 +1,4 @@
+using CompiledHhmm.Cli.Terminals;
 using CompiledHhmm.Semantics.Dependencies;
 using CompiledHhmm.Training.Scoring;
 using CompiledHhmm.Training.Treebanks;

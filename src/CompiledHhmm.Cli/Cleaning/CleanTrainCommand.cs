@@ -1,12 +1,13 @@
 using System.CommandLine;
 using System.Text;
 using CompiledHhmm.Cli.Options;
+using CompiledHhmm.Cli.Terminals;
 using CompiledHhmm.Grammars;
 using CompiledHhmm.Grammars.Files;
 using CompiledHhmm.Grammars.Layout;
 using CompiledHhmm.Speech.Repairs;
-using CompiledHhmm.Training;
 using CompiledHhmm.Training.Repairs;
+using CompiledHhmm.Training.Runs;
 using CompiledHhmm.Training.Treebanks;
 
 namespace CompiledHhmm.Cli.Cleaning;

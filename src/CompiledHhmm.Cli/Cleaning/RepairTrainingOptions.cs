@@ -1,5 +1,6 @@
 using System.CommandLine;
 using CompiledHhmm.Cli.Options;
+using CompiledHhmm.Cli.Terminals;
 using CompiledHhmm.Grammars.Files;
 using CompiledHhmm.Training;
 using CompiledHhmm.Training.Repairs;

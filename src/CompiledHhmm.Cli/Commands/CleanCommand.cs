@@ -1,6 +1,7 @@
 using System.CommandLine;
 using CompiledHhmm.Cli.Cleaning;
 using CompiledHhmm.Cli.Options;
+using CompiledHhmm.Cli.Terminals;
 using CompiledHhmm.Grammars;
 using CompiledHhmm.Speech.Repairs;
 

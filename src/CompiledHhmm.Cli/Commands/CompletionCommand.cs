@@ -1,4 +1,5 @@
 using System.CommandLine;
+using CompiledHhmm.Cli.Terminals;
 
 namespace CompiledHhmm.Cli.Commands;
 

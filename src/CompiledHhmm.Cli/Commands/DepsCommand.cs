@@ -3,6 +3,7 @@ using System.CommandLine.Parsing;
 using CompiledHhmm.Cli.Categorial;
 using CompiledHhmm.Cli.Options;
 using CompiledHhmm.Cli.Parsing;
+using CompiledHhmm.Cli.Terminals;
 
 namespace CompiledHhmm.Cli.Commands;
 

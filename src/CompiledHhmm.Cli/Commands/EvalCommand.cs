@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using CompiledHhmm.Cli.Options;
+using CompiledHhmm.Cli.Terminals;
 using CompiledHhmm.Text;
 using CompiledHhmm.Training.Scoring;
 using CompiledHhmm.Training.Suites;

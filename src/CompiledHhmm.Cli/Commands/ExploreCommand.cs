@@ -2,7 +2,8 @@ using System.CommandLine;
 using System.Text;
 using CompiledHhmm.Cli.Exploring;
 using CompiledHhmm.Cli.Options;
-using CompiledHhmm.Training;
+using CompiledHhmm.Cli.Terminals;
+using CompiledHhmm.Training.Runs;
 
 namespace CompiledHhmm.Cli.Commands;
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using CompiledHhmm.Cli.Interpreting;
 using CompiledHhmm.Cli.Rescoring;
+using CompiledHhmm.Cli.Terminals;
 using CompiledHhmm.Speech.Lattices;
 using CompiledHhmm.Text;
 

@@ -3,6 +3,7 @@ using CompiledHhmm.Cli.Categorial;
 using CompiledHhmm.Cli.Measuring;
 using CompiledHhmm.Cli.Options;
 using CompiledHhmm.Cli.Parsing;
+using CompiledHhmm.Cli.Terminals;
 using CompiledHhmm.Semantics.Categorial;
 
 namespace CompiledHhmm.Cli.Commands;

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Diagnostics;
 using CompiledHhmm.Cli.Options;
 using CompiledHhmm.Cli.Parsing;
+using CompiledHhmm.Cli.Terminals;
 
 namespace CompiledHhmm.Cli.Commands;
 

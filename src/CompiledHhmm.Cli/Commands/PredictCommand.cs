@@ -1,8 +1,8 @@
 using System.CommandLine;
 using CompiledHhmm.Cli.Measuring;
 using CompiledHhmm.Cli.Options;
+using CompiledHhmm.Cli.Terminals;
 using CompiledHhmm.Text;
-using CompiledHhmm.Trees;
 
 namespace CompiledHhmm.Cli.Commands;
 

@@ -2,6 +2,7 @@ using System.CommandLine;
 using CompiledHhmm.Cli.Options;
 using CompiledHhmm.Cli.Parsing;
 using CompiledHhmm.Cli.Scoring;
+using CompiledHhmm.Cli.Terminals;
 using CompiledHhmm.Speech.Language;
 
 namespace CompiledHhmm.Cli.Commands;

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text;
 using CompiledHhmm.Cli.Options;
+using CompiledHhmm.Cli.Terminals;
 using CompiledHhmm.Grammars.Files;
 using CompiledHhmm.Grammars.Layout;
 using CompiledHhmm.Grammars.Models;
@@ -8,6 +9,7 @@ using CompiledHhmm.Training;
 using CompiledHhmm.Training.Corpus;
 using CompiledHhmm.Training.Counting;
 using CompiledHhmm.Training.Estimation;
+using CompiledHhmm.Training.Runs;
 using CompiledHhmm.Training.Spans;
 using CompiledHhmm.Training.Treebanks;
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using CompiledHhmm.Cli.Categorial;
 using CompiledHhmm.Cli.Options;
+using CompiledHhmm.Cli.Terminals;
 using CompiledHhmm.Training.Scoring;
 using CompiledHhmm.Training.Transforms;
 using CompiledHhmm.Training.Treebanks;

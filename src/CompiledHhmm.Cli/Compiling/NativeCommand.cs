@@ -1,6 +1,7 @@
 using System.CommandLine;
 using CompiledHhmm.Cli.Options;
 using CompiledHhmm.Cli.Parsing;
+using CompiledHhmm.Cli.Terminals;
 using CompiledHhmm.Grammars.Models;
 
 namespace CompiledHhmm.Cli.Compiling;

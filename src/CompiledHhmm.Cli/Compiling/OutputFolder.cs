@@ -1,4 +1,4 @@
-using CompiledHhmm.Training;
+using CompiledHhmm.Training.Runs;
 
 namespace CompiledHhmm.Cli.Compiling;
 

@@ -1,5 +1,5 @@
 using System.Text;
-using CompiledHhmm.Grammars.Files;
+using CompiledHhmm.Grammars.Loading;
 using CompiledHhmm.Text;
 
 namespace CompiledHhmm.Cli.Compiling;
@@ -77,7 +77,7 @@ internal sealed class ParserProject(string? grammar, int? depth, CancellationTok
     private string CopyGrammar(string path)
     {
         if (GrammarFile.BerkeleyPair(File.Exists(path) ? path : $"{path}.grammar") is not { } pair)
-            return CopyText(path, GrammarFile.IsWritten(path) ? "grammar.pcfg" : "grammar.hhmm");
+            return CopyText(path, GrammarFile.IsHandWritten(path) ? "grammar.pcfg" : "grammar.hhmm");
         CopyText(pair.Lexicon, "grammar.lexicon");
         return CopyText(pair.Rules, "grammar.grammar");
     }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
+using CompiledHhmm.Text;
 using CompiledHhmm.Trees;
 
 namespace CompiledHhmm.Cli.Exploring;

@@ -1,3 +1,4 @@
+using CompiledHhmm.Cli.Terminals;
 using CompiledHhmm.Semantics.Worlds;
 
 namespace CompiledHhmm.Cli.Interpreting;

@@ -1,7 +1,7 @@
+using CompiledHhmm.Cli.Terminals;
 using CompiledHhmm.Semantics.Worlds;
 using CompiledHhmm.Speech.Lattices;
 using CompiledHhmm.Text;
-using CompiledHhmm.Trees;
 
 namespace CompiledHhmm.Cli.Interpreting;
 

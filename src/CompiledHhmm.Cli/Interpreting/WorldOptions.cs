@@ -1,4 +1,5 @@
 using System.CommandLine;
+using CompiledHhmm.Cli.Terminals;
 using CompiledHhmm.Grammars;
 using CompiledHhmm.Grammars.Files;
 using CompiledHhmm.Semantics.Worlds;

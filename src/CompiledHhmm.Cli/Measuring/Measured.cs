@@ -1,4 +1,3 @@
-using CompiledHhmm.Reading;
 using CompiledHhmm.Semantics.Categorial;
 
 namespace CompiledHhmm.Cli.Measuring;
@@ -12,13 +11,13 @@ internal readonly record struct Measured(WordMeasures Word, GapLoad Gaps, double
     public static Measured[] Tokens(ParserState start, GapObserver? observer, Token[] sentence, CancellationToken cancellation)
     {
         var loads = observer?.Measure(sentence, cancellation) ?? new GapLoad[sentence.Length];
-        return [.. WrittenWords.MeasureTokens(start, sentence, cancellation).Zip(loads, (token, load) =>
+        return [.. OrthographicWords.MeasureTokens(start, sentence, cancellation).Zip(loads, (token, load) =>
             new Measured(token, load, token.Share(Operation.NoForkJoin) + load.Integration))];
     }
 
     /// <summary>Operations add up over a word's tokens, as the paper's do over a region. Storage is the last.</summary>
     public static Measured Join(List<Measured> tokens) => tokens is [var only] ? only : new(
-        WrittenWords.Join(tokens.ConvertAll(token => token.Word)),
+        OrthographicWords.Join(tokens.ConvertAll(token => token.Word)),
         new(tokens.Sum(token => token.Gaps.Creation), tokens[^1].Gaps.Storage, tokens.Sum(token => token.Gaps.Integration)),
         tokens.Sum(token => token.IntegrationCost));
 }

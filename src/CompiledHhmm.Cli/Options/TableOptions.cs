@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using CompiledHhmm.Cli.Stimuli;
+using CompiledHhmm.Cli.Terminals;
 
 namespace CompiledHhmm.Cli.Options;
 

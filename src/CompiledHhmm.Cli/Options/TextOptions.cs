@@ -1,4 +1,5 @@
 using System.CommandLine;
+using CompiledHhmm.Cli.Terminals;
 using CompiledHhmm.Text;
 
 namespace CompiledHhmm.Cli.Options;

@@ -1,7 +1,7 @@
 using System.CommandLine;
+using CompiledHhmm.Cli.Terminals;
 using CompiledHhmm.Text;
 using CompiledHhmm.Training.Treebanks;
-using CompiledHhmm.Trees;
 
 namespace CompiledHhmm.Cli.Options;
 

@@ -1,5 +1,5 @@
 using CompiledHhmm.Cli.Options;
-using CompiledHhmm.Reading;
+using CompiledHhmm.Incremental;
 
 namespace CompiledHhmm.Cli.Parsing;
 

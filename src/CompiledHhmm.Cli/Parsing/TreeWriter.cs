@@ -1,4 +1,5 @@
 using CompiledHhmm.Cli.Options;
+using CompiledHhmm.Cli.Terminals;
 using CompiledHhmm.Contract;
 using CompiledHhmm.Trees;
 

@@ -1,7 +1,7 @@
 using CompiledHhmm.Speech.Lattices;
 using CompiledHhmm.Speech.Lattices.Formats;
 using CompiledHhmm.Speech.Lattices.Search;
-using static CompiledHhmm.Cli.Wording;
+using static CompiledHhmm.Cli.Terminals.Wording;
 
 namespace CompiledHhmm.Cli.Rescoring;
 

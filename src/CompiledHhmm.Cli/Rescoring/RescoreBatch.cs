@@ -1,4 +1,5 @@
 using CompiledHhmm.Cli.Parsing;
+using CompiledHhmm.Cli.Terminals;
 using CompiledHhmm.Speech.Lattices;
 using CompiledHhmm.Speech.Lattices.Formats;
 using CompiledHhmm.Speech.Lattices.Search;

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using CompiledHhmm.Cli.Terminals;
 using CompiledHhmm.Speech.Lattices.Formats;
 using CompiledHhmm.Text;
 

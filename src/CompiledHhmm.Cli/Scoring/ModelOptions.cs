@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using CompiledHhmm.Cli.Options;
+using CompiledHhmm.Cli.Terminals;
 using CompiledHhmm.Speech.Language;
 
 namespace CompiledHhmm.Cli.Scoring;

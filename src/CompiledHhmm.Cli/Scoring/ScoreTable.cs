@@ -1,4 +1,5 @@
 using CompiledHhmm.Cli.Measuring;
+using CompiledHhmm.Cli.Terminals;
 using CompiledHhmm.Speech.Language;
 
 namespace CompiledHhmm.Cli.Scoring;

@@ -47,7 +47,7 @@ internal static class BerkeleyModel
                 rule, categories.States[rule.Key.Parent], tags.Contains(rule.First().Parent.Label) ? TagAsPhrase : 1))],
             lexicon.Profiles,
             lexicon.Casings);
-        var card = new ModelCard(GrammarFile.NameOf(rulesPath), "exported by the Berkeley parser", "", DefaultDepth, Presets);
+        var card = new ModelCard(FilePath.NameOf(rulesPath), "exported by the Berkeley parser", "", DefaultDepth, Presets);
         return new Model(card, categories.All, [.. rules.Select(rule => rule.Key)], lexicon.Lexicon, [grammar]);
     }
 

@@ -12,7 +12,7 @@ internal static class CountsSection
         WriteRecords(data, counts.Joins, join =>
         [
             join.Depth, join.Active, join.Awaited, join.Sign, join.Joins ? 1 : 0,
-            join.Raising, join.Lowering, join.Rule, join.Count,
+            join.UnaryParent, join.UnaryChild, join.Rule, join.Count,
         ]);
     }
 
@@ -43,10 +43,10 @@ internal static class CountsSection
             fork.Forks ? fork.WordRule == Rule.None : fork.Depth > 0 && Leads(fork.WordRule, fork.Awaited, fork.Tag);
 
         bool JoinFits(JoinCount join) => join.Rule == Rule.None
-            ? join is { Depth: 0, Lowering: Rule.None } && Leads(join.Raising, Model.Root, join.Sign)
-            : model.Rules[join.Rule] is { IsUnary: false } rule && Leads(join.Raising, rule.Left, join.Sign) && (join.Joins
-                ? join.Depth > 0 && Leads(join.Lowering, join.Awaited, rule.Parent)
-                : join.Depth < model.Card.Depth && join.Lowering == Rule.None);
+            ? join is { Depth: 0, UnaryChild: Rule.None } && Leads(join.UnaryParent, Model.Root, join.Sign)
+            : model.Rules[join.Rule] is { IsUnary: false } rule && Leads(join.UnaryParent, rule.Left, join.Sign) && (join.Joins
+                ? join.Depth > 0 && Leads(join.UnaryChild, join.Awaited, rule.Parent)
+                : join.Depth < model.Card.Depth && join.UnaryChild == Rule.None);
 
         bool Leads(int unary, int top, int bottom) => unary == Rule.None
             ? top == bottom

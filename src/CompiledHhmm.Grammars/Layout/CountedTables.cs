@@ -92,8 +92,8 @@ internal static class CountedTables
     private static Row Estimate(int key, IEnumerable<JoinCount> seen, double share)
     {
         double unit = share / Total(seen);
-        return new(key, [.. seen.GroupBy(join => (join.Raising, join.Lowering, join.Rule)).Select(same =>
-            (int[])[same.Key.Raising, same.Key.Lowering, same.Key.Rule, Table.Bits(unit * Total(same))])]);
+        return new(key, [.. seen.GroupBy(join => (join.UnaryParent, join.UnaryChild, join.Rule)).Select(same =>
+            (int[])[same.Key.UnaryParent, same.Key.UnaryChild, same.Key.Rule, Table.Bits(unit * Total(same))])]);
     }
 
     private static double Total(IEnumerable<JoinCount> joins) => joins.Sum(join => (double)join.Count);

@@ -14,7 +14,7 @@ internal static class ModelTables
         [
             sizes.Depth, sizes.Grammars, sizes.CategoryVectors, sizes.ContextVectors, sizes.TagVectors,
             sizes.FirstWordVectors, sizes.WordVectors, sizes.ProgenyRows, Table.Bits(sizes.Total),
-            model.WrittenWeights is null ? 0 : 1,
+            model.RuleProbabilities is null ? 0 : 1,
         ];
         var presets = model.Card.Presets.SelectMany(preset =>
             (int[])[Table.Bits(preset.Beam), Table.Bits(preset.Forest), preset.Grammars, Table.Bits(preset.Spans)]);
@@ -37,7 +37,7 @@ internal static class ModelTables
             rules.ToArray());
         yield return new(TableName.Chains, "The labels within collapsed unary chains.",
             model.Rules.SelectMany(rule => rule.ViaLabels).Select(label => labelIndex[label]).ToArray());
-        if (model.WrittenWeights is { } written)
+        if (model.RuleProbabilities is { } written)
         {
             yield return new(TableName.WrittenWeights, "For each rule, the probability that its author gave it.",
                 model.Rules.Select(rule => written[rule]).ToArray());

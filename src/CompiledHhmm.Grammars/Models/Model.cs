@@ -27,7 +27,7 @@ internal sealed record Model(
     /// For a hand-written grammar, each rule's weight in a tree. A unary rule's weight in the model also counts the chains
     /// between its ends that no rule shows.
     /// </summary>
-    public IReadOnlyDictionary<Rule, float>? WrittenWeights { get; init; }
+    public IReadOnlyDictionary<Rule, float>? RuleProbabilities { get; init; }
 
     /// <summary>For a hand-written grammar, its rules with their meanings, as the interpreter reads them.</summary>
     public byte[] Meanings { get; init; } = [];

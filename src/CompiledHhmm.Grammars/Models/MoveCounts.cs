@@ -12,7 +12,7 @@ internal sealed record MoveCounts(IReadOnlyList<ForkCount> Forks, IReadOnlyList<
         return new(
             [.. Forks.Select(fork => fork with { WordRule = New(fork.WordRule) })],
             [.. Joins.Select(join =>
-                join with { Raising = New(join.Raising), Lowering = New(join.Lowering), Rule = New(join.Rule) })]);
+                join with { UnaryParent = New(join.UnaryParent), UnaryChild = New(join.UnaryChild), Rule = New(join.Rule) })]);
 
         int New(int rule) => rule == Rule.None ? rule : rules[rule];
     }
@@ -33,9 +33,9 @@ internal readonly record struct ForkCount(int Depth, int Awaited, int Tag, bool 
 /// <param name="Awaited">The category that this sign awaits.</param>
 /// <param name="Sign">The complete sign: a tag, or what was an active sign.</param>
 /// <param name="Joins">Whether it is the left child of the awaited category (L+), and begins no new active sign (L-).</param>
-/// <param name="Raising">The unary rule over the complete sign.</param>
-/// <param name="Lowering">With a join, the unary rule from the awaited category down to the parent.</param>
+/// <param name="UnaryParent">The unary rule over the complete sign.</param>
+/// <param name="UnaryChild">With a join, the unary rule from the awaited category down to the parent.</param>
 /// <param name="Rule">The binary rule, whose right child is awaited next. Without one, the sentence has ended.</param>
 /// <param name="Count">How often that happened.</param>
 internal readonly record struct JoinCount(
-    int Depth, int Active, int Awaited, int Sign, bool Joins, int Raising, int Lowering, int Rule, int Count);
+    int Depth, int Active, int Awaited, int Sign, bool Joins, int UnaryParent, int UnaryChild, int Rule, int Count);

@@ -1,5 +1,5 @@
 using CompiledHhmm.Decoding;
-using CompiledHhmm.Reading;
+using CompiledHhmm.Incremental;
 
 namespace CompiledHhmm.Semantics.Categorial;
 
@@ -55,7 +55,7 @@ internal sealed class GapObserver(Parser parser, CategorialGrammar grammar, Pres
 
     /// <summary>A gap rule also applies where the sign that is joined had lost its gap to a unary rule.</summary>
     private double FilledByLowering(Column column, int joined) =>
-        joined != Column.None && column.Items[joined] is { IsLowered: true } lowered
+        joined != Column.None && column.Items[joined] is { IsUnaryChild: true } lowered
             ? Mean(column, lowered.FirstLink, item => Math.Max(0, Gaps(item.Awaited) - Gaps(lowered.Awaited)))
             : 0;
 

@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text;
-using CompiledHhmm.Trees;
+using CompiledHhmm.Text;
 
 namespace CompiledHhmm.Semantics.Dependencies;
 

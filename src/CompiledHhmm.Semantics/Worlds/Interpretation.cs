@@ -1,7 +1,6 @@
 using CompiledHhmm.Semantics.Worlds.Denotations;
-using CompiledHhmm.Semantics.Worlds.Scenes;
 using CompiledHhmm.Semantics.Worlds.Search;
-using CompiledHhmm.Trees;
+using CompiledHhmm.Text;
 
 namespace CompiledHhmm.Semantics.Worlds;
 

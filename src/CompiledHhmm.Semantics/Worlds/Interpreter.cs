@@ -1,5 +1,4 @@
 using CompiledHhmm.Semantics.Worlds.Hearing;
-using CompiledHhmm.Semantics.Worlds.Scenes;
 using CompiledHhmm.Semantics.Worlds.Search;
 using CompiledHhmm.Speech.Lattices;
 

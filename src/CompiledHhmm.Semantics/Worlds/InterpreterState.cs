@@ -1,5 +1,5 @@
 using System.Collections.Immutable;
-using CompiledHhmm.Semantics.Worlds.Scenes;
+using CompiledHhmm.Semantics.Worlds.Denotations;
 using CompiledHhmm.Semantics.Worlds.Search;
 
 namespace CompiledHhmm.Semantics.Worlds;

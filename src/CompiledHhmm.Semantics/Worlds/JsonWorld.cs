@@ -1,4 +1,4 @@
-using CompiledHhmm.Semantics.Worlds.Scenes;
+using CompiledHhmm.Semantics.Worlds.Files;
 using CompiledHhmm.Text;
 
 namespace CompiledHhmm.Semantics.Worlds;

@@ -1,6 +1,5 @@
 using System.Globalization;
 using CompiledHhmm.Semantics.Worlds.Denotations;
-using CompiledHhmm.Semantics.Worlds.Scenes;
 
 namespace CompiledHhmm.Semantics.Worlds;
 

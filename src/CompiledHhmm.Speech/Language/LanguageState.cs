@@ -1,4 +1,4 @@
-using CompiledHhmm.Reading;
+using CompiledHhmm.Incremental;
 
 namespace CompiledHhmm.Speech.Language;
 

@@ -1,5 +1,5 @@
 using CompiledHhmm.Contract;
-using CompiledHhmm.Reading;
+using CompiledHhmm.Incremental;
 using CompiledHhmm.Tables;
 using CompiledHhmm.Words;
 

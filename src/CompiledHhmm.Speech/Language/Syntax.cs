@@ -1,4 +1,4 @@
-using CompiledHhmm.Reading;
+using CompiledHhmm.Incremental;
 using CompiledHhmm.Tables;
 
 namespace CompiledHhmm.Speech.Language;

@@ -51,7 +51,7 @@ public sealed class LatticeRescorer
         ArgumentNullException.ThrowIfNull(words);
         string[] all = [.. words];
         Array.ForEach(all, word => ArgumentException.ThrowIfNullOrEmpty(word, nameof(words)));
-        return WithReader(reader => new SentenceScorer(reader, spoken, effort.Beam).Score(all), cancellation);
+        return WithReader(reader => new HypothesisScorer(reader, spoken, effort.Beam).Score(all), cancellation);
     }
 
     /// <summary>Searches for the weights that make the fewest word errors on some lattices.</summary>
@@ -79,7 +79,7 @@ public sealed class LatticeRescorer
         {
             if (utterance.Lattice is { } lattice)
                 return new LatticeSearch(reader, spoken, weights, wantsRivals).Run(lattice, effort);
-            var scorer = new SentenceScorer(reader, spoken, effort.Beam);
+            var scorer = new HypothesisScorer(reader, spoken, effort.Beam);
             Candidate[] entries = [.. utterance.Entries.Select(entry =>
                 new Candidate(entry.Words, new PathScores(entry.Total, 0, entry.Words.Length), scorer.Score(entry.Words)))];
             var before = entries.MaxBy(entry => entry.Path.Acoustic)!;

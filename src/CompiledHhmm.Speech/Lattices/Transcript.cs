@@ -1,3 +1,5 @@
+using CompiledHhmm.Speech.Lattices.Search;
+
 namespace CompiledHhmm.Speech.Lattices;
 
 /// <summary>The best path of a lattice. Its scores are natural logarithms.</summary>

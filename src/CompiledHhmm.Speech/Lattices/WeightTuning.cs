@@ -1,5 +1,5 @@
 using CompiledHhmm.Speech.Lattices.Search;
-using Pool = System.Collections.Generic.List<(CompiledHhmm.Speech.Lattices.Candidate Candidate, int Errors)>;
+using Pool = System.Collections.Generic.List<(CompiledHhmm.Speech.Lattices.Search.Candidate Candidate, int Errors)>;
 
 namespace CompiledHhmm.Speech.Lattices;
 

@@ -1,6 +1,7 @@
 using CompiledHhmm.Grammars.Models;
 using CompiledHhmm.Semantics.Categorial;
 using CompiledHhmm.Training.Corpus;
+using CompiledHhmm.Training.Runs;
 using CompiledHhmm.Training.Spans;
 
 namespace CompiledHhmm.Training.Categorial;

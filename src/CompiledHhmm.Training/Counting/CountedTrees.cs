@@ -44,9 +44,10 @@ internal static class CountedTrees
 
     private static string Restore(string labels) => Reserved.Unescape(labels.Replace(Hyphen, "-"));
 
-    private static HashSet<string> Common(List<Tree> trees, (int Uses, int Most) bar, Func<Tree, bool> counts) =>
+    private static HashSet<string> Common(List<Tree> trees, (int Uses, int Most) threshold, Func<Tree, bool> counts) =>
         [.. trees.SelectMany(tree => tree.Nodes()).Where(counts).CountBy(node => node.Label)
-            .Where(name => name.Value >= bar.Uses).OrderByDescending(name => name.Value).Take(bar.Most).Select(name => name.Key)];
+            .Where(name => name.Value >= threshold.Uses)
+            .OrderByDescending(name => name.Value).Take(threshold.Most).Select(name => name.Key)];
 
     /// <summary>Names each node, given its treebank parent. A root, and a label within a unary chain, are given none.</summary>
     private static List<Tree> Relabel(List<Tree> trees, Func<Tree, string?, string> name)

@@ -2,6 +2,7 @@ using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using CompiledHhmm.Contract;
 using CompiledHhmm.Training.Corpus;
+using CompiledHhmm.Training.Runs;
 using CompiledHhmm.Training.Spans;
 
 namespace CompiledHhmm.Training.Estimation;

@@ -57,8 +57,8 @@ internal sealed class Tally
         int[][] kept = [.. Pairs.Select((pairs, rule) =>
         {
             float[] totals = [.. pairs.Select((_, row) => ScalarLanes.Load(Rows(rule)[row]).Sum())];
-            float bar = Math.Min(least, totals.Max());
-            return Enumerable.Range(0, totals.Length).Where(row => totals[row] >= bar).ToArray();
+            float threshold = Math.Min(least, totals.Max());
+            return Enumerable.Range(0, totals.Length).Where(row => totals[row] >= threshold).ToArray();
         })];
         var pruned = new Tally(Corpus, States, [.. kept.Select((rows, rule) => Array.ConvertAll(rows, row => Pairs[rule][row]))]);
         foreach (var (rule, rows) in kept.Index())

@@ -1,4 +1,4 @@
-using CompiledHhmm.Speech.Repairs;
+using CompiledHhmm.Speech.Repairs.Evidence;
 using CompiledHhmm.Speech.Repairs.Hearing;
 
 namespace CompiledHhmm.Training.Repairs;

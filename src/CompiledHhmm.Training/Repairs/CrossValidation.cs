@@ -1,6 +1,7 @@
 using CompiledHhmm.Grammars;
 using CompiledHhmm.Grammars.Layout;
 using CompiledHhmm.Speech.Repairs;
+using CompiledHhmm.Speech.Repairs.Evidence;
 using CompiledHhmm.Speech.Repairs.Hearing;
 
 namespace CompiledHhmm.Training.Repairs;

@@ -1,4 +1,4 @@
-using CompiledHhmm.Speech.Repairs;
+using CompiledHhmm.Speech.Repairs.Evidence;
 
 namespace CompiledHhmm.Training.Repairs;
 

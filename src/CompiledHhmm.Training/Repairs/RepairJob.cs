@@ -1,3 +1,5 @@
+using CompiledHhmm.Training.Runs;
+
 namespace CompiledHhmm.Training.Repairs;
 
 /// <summary>All that training a repair model needs.</summary>

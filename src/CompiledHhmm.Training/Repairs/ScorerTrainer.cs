@@ -53,7 +53,7 @@ internal sealed class ScorerTrainer(int width, float rate, float dropout, Random
         return scorer;
     }
 
-    /// <summary>The slope of the log likelihood by a repair's score is its truth, 1 or 0, less its probability.</summary>
+    /// <summary>The gradient of the log likelihood by a repair's score is its truth, 1 or 0, less its probability.</summary>
     private void Learn(Lesson lesson)
     {
         var (repairs, evidence) = (lesson.Possible.Repairs, Array.ConvertAll(lesson.Possible.Evidence, Thin));
@@ -66,11 +66,11 @@ internal sealed class ScorerTrainer(int width, float rate, float dropout, Random
             if (Math.Abs(error) < LeastError)
                 continue;
 
-            var slopes = sums.AsSpan(index * width, width);
+            var gradients = sums.AsSpan(index * width, width);
             for (int unit = 0; unit < width; unit++)
-                slopes[unit] = Scorer.Slope(unit, slopes[unit]);
+                gradients[unit] = Scorer.Gradient(unit, gradients[unit]);
             foreach (var (row, value) in evidence[index])
-                Step(row, lesson.Weight * error * value, slopes);
+                Step(row, lesson.Weight * error * value, gradients);
         }
     }
 
@@ -78,7 +78,7 @@ internal sealed class ScorerTrainer(int width, float rate, float dropout, Random
     private Feature[] Thin(Feature[] features) => dropout == 0 ? features : Array.ConvertAll(features, feature =>
         feature with { Value = random.NextSingle() < dropout ? 0 : feature.Value / (1 - dropout) });
 
-    private void Step(int row, float gradient, ReadOnlySpan<float> slopes)
+    private void Step(int row, float gradient, ReadOnlySpan<float> gradients)
     {
         // Units must start apart, but a feature that training never meets must stay without effect.
         var weights = scorer.Row(row);
@@ -90,6 +90,6 @@ internal sealed class ScorerTrainer(int width, float rate, float dropout, Random
         }
 
         squares[row] += gradient * gradient;
-        TensorPrimitives.MultiplyAdd(slopes, rate * gradient / MathF.Sqrt(squares[row]), weights, weights);
+        TensorPrimitives.MultiplyAdd(gradients, rate * gradient / MathF.Sqrt(squares[row]), weights, weights);
     }
 }

@@ -1,4 +1,4 @@
-using CompiledHhmm.Trees;
+using CompiledHhmm.Text;
 
 namespace CompiledHhmm.Training.Scoring;
 

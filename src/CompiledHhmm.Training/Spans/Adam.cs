@@ -25,15 +25,15 @@ internal sealed class Adam(SpanWeights weights)
         float unbiased = (float)(rate * Math.Sqrt(1 - Math.Pow(SquareDecay, number)) / (1 - Math.Pow(MeanDecay, number)));
         Parallel.For(0, Slices, parallel, slice =>
         {
-            Span<Vector<float>> value = Part(weights, slice), slope = Part(gradient, slice);
+            Span<Vector<float>> value = Part(weights, slice), grad = Part(gradient, slice);
             Span<Vector<float>> mean = Part(means, slice), square = Part(squares, slice);
             for (int i = 0; i < value.Length; i++)
             {
-                mean[i] = mean[i] * MeanDecay + slope[i] * (1 - MeanDecay) + new Vector<float>(Floor);
-                square[i] = square[i] * SquareDecay + slope[i] * slope[i] * (1 - SquareDecay) + new Vector<float>(Floor);
+                mean[i] = mean[i] * MeanDecay + grad[i] * (1 - MeanDecay) + new Vector<float>(Floor);
+                square[i] = square[i] * SquareDecay + grad[i] * grad[i] * (1 - SquareDecay) + new Vector<float>(Floor);
                 var spread = Vector.SquareRoot(square[i]) + new Vector<float>(Epsilon);
                 value[i] = value[i] * (1 - rate * WeightDecay) - mean[i] * unbiased / spread;
-                slope[i] = Vector<float>.Zero;
+                grad[i] = Vector<float>.Zero;
             }
         });
     }

@@ -17,7 +17,7 @@ internal sealed class Backpropagation
     /// <summary>A batch touches few embeddings, so their gradient is kept by word, and is not in here.</summary>
     private readonly SpanWeights gradient;
     private SpanBatch batch = new();
-    private Matrix wordSlopes;
+    private Matrix wordGradients;
 
     public Backpropagation(SpanWeights weights, Transposes transposes)
     {
@@ -34,17 +34,17 @@ internal sealed class Backpropagation
         network.Run(examples, dropout.Apply);
         examples.Differentiate(network.Labels, network.Tags);
 
-        wordSlopes = work.Zeros(network.Words.Rows, network.Words.Columns);
-        ThroughAffine(weights.Tags, gradient.Tags, network.Words, network.Tags, wordSlopes);
+        wordGradients = work.Zeros(network.Words.Rows, network.Words.Columns);
+        ThroughAffine(weights.Tags, gradient.Tags, network.Words, network.Tags, wordGradients);
         ThroughBoundaries(ThroughSpans());
-        dropout.Backpropagate(network.Words, wordSlopes);
+        dropout.Backpropagate(network.Words, wordGradients);
         for (int layer = SpanShape.Layers - 1; layer >= 0; layer--)
         {
             var input = network.Lstms[2 * layer].Input;
-            var inputSlopes = work.Zeros(input.Rows, input.Columns);
-            ThroughLstm(2 * layer, network.Rightward(wordSlopes), inputSlopes);
-            ThroughLstm(2 * layer + 1, network.Leftward(wordSlopes), inputSlopes);
-            dropout.Backpropagate(input, wordSlopes = inputSlopes);
+            var inputGradients = work.Zeros(input.Rows, input.Columns);
+            ThroughLstm(2 * layer, network.Rightward(wordGradients), inputGradients);
+            ThroughLstm(2 * layer + 1, network.Leftward(wordGradients), inputGradients);
+            dropout.Backpropagate(input, wordGradients = inputGradients);
         }
     }
 
@@ -57,12 +57,12 @@ internal sealed class Backpropagation
             foreach (int feature in batch.FeaturesOf(row))
             {
                 if (feature != WordFeatures.Unknown)
-                    total.Embeddings.AddToRow(feature, wordSlopes.Vectors(row));
+                    total.Embeddings.AddToRow(feature, wordGradients.Vectors(row));
             }
         }
     }
 
-    /// <summary>Returns the slopes of each boundary's shares in the spans that start and that end there.</summary>
+    /// <summary>Returns the gradients of each boundary's shares in the spans that start and that end there.</summary>
     private Matrix ThroughSpans()
     {
         int width = weights.Shape.Hidden;
@@ -73,16 +73,16 @@ internal sealed class Backpropagation
         {
             var span = batch.Spans[row];
             var units = network.Hidden.Vectors(row);
-            var slopes = hidden.Vectors(row);
-            for (int i = 0; i < slopes.Length; i++)
+            var gradients = hidden.Vectors(row);
+            for (int i = 0; i < gradients.Length; i++)
             {
                 var isActive = Vector.GreaterThan(units[i], Vector<float>.Zero);
-                slopes[i] = Vector.ConditionalSelect(isActive, slopes[i], Vector<float>.Zero);
+                gradients[i] = Vector.ConditionalSelect(isActive, gradients[i], Vector<float>.Zero);
             }
 
-            starts.AddToRow(batch.Row(span.Sentence, span.Start), slopes);
-            ends.AddToRow(batch.Row(span.Sentence, span.End), slopes);
-            gradient.Lengths.AddToRow(span.LengthClass, slopes);
+            starts.AddToRow(batch.Row(span.Sentence, span.Start), gradients);
+            ends.AddToRow(batch.Row(span.Sentence, span.End), gradients);
+            gradient.Lengths.AddToRow(span.LengthClass, gradients);
         }
 
         return shares;
@@ -90,29 +90,29 @@ internal sealed class Backpropagation
 
     private void ThroughBoundaries(Matrix shares)
     {
-        var slopes = work.Zeros(shares.Rows, wordSlopes.Columns);
+        var gradients = work.Zeros(shares.Rows, wordGradients.Columns);
         work.Product.AddTransposed(network.Boundaries, shares, gradient.Boundaries);
-        work.Product.Add(shares, transposes[weights.Boundaries], slopes);
-        for (int row = 0; row < wordSlopes.Rows; row++)
+        work.Product.Add(shares, transposes[weights.Boundaries], gradients);
+        for (int row = 0; row < wordGradients.Rows; row++)
         {
-            network.Rightward(wordSlopes).AddToRow(row, network.Rightward(slopes).Vectors(row + batch.Sentences));
-            network.Leftward(wordSlopes).AddToRow(row, network.Leftward(slopes).Vectors(row));
+            network.Rightward(wordGradients).AddToRow(row, network.Rightward(gradients).Vectors(row + batch.Sentences));
+            network.Leftward(wordGradients).AddToRow(row, network.Leftward(gradients).Vectors(row));
         }
     }
 
-    private void ThroughLstm(int index, Matrix stateSlopes, Matrix inputSlopes)
+    private void ThroughLstm(int index, Matrix stateGradients, Matrix inputGradients)
     {
         var (pass, lstm) = (network.Lstms[index], weights.Lstms[index]);
-        LstmSlopes.ReplaceGates(pass, transposes[lstm.Recurrent], stateSlopes, work);
+        LstmGradients.ReplaceGates(pass, transposes[lstm.Recurrent], stateGradients, work);
         work.Product.AddTransposed(pass.PreviousStates, pass.Gates, gradient.Lstms[index].Recurrent);
-        ThroughAffine(lstm.Input, gradient.Lstms[index].Input, pass.Input, pass.Gates, inputSlopes);
+        ThroughAffine(lstm.Input, gradient.Lstms[index].Input, pass.Input, pass.Gates, inputGradients);
     }
 
-    private void ThroughAffine(Affine layer, Affine layerSlopes, Matrix input, Matrix outputSlopes, Matrix inputSlopes)
+    private void ThroughAffine(Affine layer, Affine layerGradients, Matrix input, Matrix outputGradients, Matrix inputGradients)
     {
-        work.Product.AddTransposed(input, outputSlopes, layerSlopes.Weights);
-        work.Product.Add(outputSlopes, transposes[layer.Weights], inputSlopes);
-        for (int row = 0; row < outputSlopes.Rows; row++)
-            layerSlopes.Bias.AddToRow(0, outputSlopes.Vectors(row));
+        work.Product.AddTransposed(input, outputGradients, layerGradients.Weights);
+        work.Product.Add(outputGradients, transposes[layer.Weights], inputGradients);
+        for (int row = 0; row < outputGradients.Rows; row++)
+            layerGradients.Bias.AddToRow(0, outputGradients.Vectors(row));
     }
 }

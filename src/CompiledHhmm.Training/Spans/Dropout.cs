@@ -29,11 +29,11 @@ internal sealed class Dropout(float share, Random random)
         for (int row = 0; row < units.Rows; row++)
         {
             var values = units.Vectors(row);
-            var slopes = gradient.Vectors(row);
-            for (int i = 0; i < slopes.Length; i++)
+            var gradients = gradient.Vectors(row);
+            for (int i = 0; i < gradients.Length; i++)
             {
                 var isDropped = Vector.Equals(values[i], Vector<float>.Zero);
-                slopes[i] = Vector.ConditionalSelect(isDropped, Vector<float>.Zero, slopes[i] * scale);
+                gradients[i] = Vector.ConditionalSelect(isDropped, Vector<float>.Zero, gradients[i] * scale);
             }
         }
     }

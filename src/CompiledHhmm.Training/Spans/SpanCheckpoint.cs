@@ -2,6 +2,7 @@ using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using System.Text;
 using CompiledHhmm.Spans;
+using CompiledHhmm.Training.Runs;
 
 namespace CompiledHhmm.Training.Spans;
 

@@ -1,6 +1,7 @@
 using CompiledHhmm.Contract;
 using CompiledHhmm.Grammars.Models;
 using CompiledHhmm.Spans;
+using CompiledHhmm.Training.Runs;
 
 namespace CompiledHhmm.Training.Spans;
 

@@ -59,7 +59,7 @@ internal sealed class TrainingBatch : SpanBatch
     {
         for (int row = 0; row < labelScores.Rows; row++)
         {
-            // The exact sigmoid: an approximation's floor is a slope that never ends, and Adam would follow it at full speed.
+            // The exact sigmoid: an approximation's floor is a gradient that never ends, and Adam would follow it at full speed.
             var scores = labelScores[row];
             TensorPrimitives.Sigmoid(scores, scores);
             TensorPrimitives.Multiply(scores, Weight(Spans[row]), scores);

@@ -1,5 +1,5 @@
+using CompiledHhmm.Text;
 using CompiledHhmm.Training.Treebanks;
-using CompiledHhmm.Trees;
 
 namespace CompiledHhmm.Training.Transforms;
 

@@ -4,7 +4,6 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
 using CompiledHhmm.Contract;
-using CompiledHhmm.Vectors;
 
 namespace CompiledHhmm.Compiled;
 

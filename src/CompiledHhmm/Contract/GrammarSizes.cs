@@ -10,7 +10,7 @@ namespace CompiledHhmm.Contract;
 /// <param name="WordVectors">A word's vectors: each category's mean, then the states of phrases, then those of tags.</param>
 /// <param name="ProgenyRows">The rows of the left-progeny and fork tables at each depth.</param>
 /// <param name="Total">The weight of all trees within the depth, which their probabilities are relative to.</param>
-/// <param name="IsWritten">Whether the grammar is hand-written, and so refuses the sentences that it does not derive.</param>
+/// <param name="IsHandWritten">Whether the grammar is hand-written, and so refuses the sentences that it does not derive.</param>
 internal readonly record struct GrammarSizes(
     int Depth,
     int Grammars,
@@ -21,4 +21,4 @@ internal readonly record struct GrammarSizes(
     int WordVectors,
     int ProgenyRows,
     float Total,
-    bool IsWritten = false);
+    bool IsHandWritten = false);

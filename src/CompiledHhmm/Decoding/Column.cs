@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using CompiledHhmm.Compiled;
+using CompiledHhmm.Memory;
 using CompiledHhmm.Tables;
 using CompiledHhmm.Vectors;
 using CompiledHhmm.Words;

@@ -1,6 +1,6 @@
 using CompiledHhmm.Compiled;
-using CompiledHhmm.Reading;
-using CompiledHhmm.Rescoring;
+using CompiledHhmm.Forests;
+using CompiledHhmm.Incremental;
 using CompiledHhmm.Tables;
 using CompiledHhmm.Words;
 

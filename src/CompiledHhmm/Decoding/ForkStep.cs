@@ -3,7 +3,6 @@ using System.Runtime.CompilerServices;
 using CompiledHhmm.Compiled;
 using CompiledHhmm.Contract;
 using CompiledHhmm.Tables;
-using CompiledHhmm.Vectors;
 
 namespace CompiledHhmm.Decoding;
 
@@ -14,11 +13,11 @@ internal sealed class ForkStep<TCode, TLanes>(ParserTables tables, TCode code)
     where TCode : struct, IGrammarCode
     where TLanes : struct, ILanes<TLanes>
 {
-    /// <summary>The next word may favour a sign that looks unlikely now, so signs are held to a lower bar than joins.</summary>
+    /// <summary>The next word may favour a sign that looks unlikely now, so signs have a lower threshold than joins.</summary>
     private const float Slack = 0.2f;
 
     private readonly CategoryLayout[] layout = tables.Transitions.Layout;
-    private readonly Option[][] raisings = tables.Transitions.Raisings;
+    private readonly Option[][] unaryParents = tables.Transitions.UnaryParents;
     private readonly VectorArray priors = tables.Transitions.Priors;
     private readonly GrammarWeights grammar = tables.Grammar(0);
     private readonly int[] firstSigns = [.. tables.CategoryLabels.Select(_ => Column.None)];
@@ -28,7 +27,7 @@ internal sealed class ForkStep<TCode, TLanes>(ParserTables tables, TCode code)
     {
         for (int item = 0; item < column.Items.Count; item++)
         {
-            if (whole.Float(column.Items[item].Awaited) > 0 && !column.Items[item].IsLowered)
+            if (whole.Float(column.Items[item].Awaited) > 0 && !column.Items[item].IsUnaryChild)
                 Complete(column, item, whole, scale, Slack * beam);
         }
 
@@ -67,31 +66,31 @@ internal sealed class ForkStep<TCode, TLanes>(ParserTables tables, TCode code)
 
     /// <summary><c>inside = M * emission</c>, for the active sign and for each parent that a unary rule gives it.</summary>
     [SkipLocalsInit]
-    private void Complete(Column column, int index, in StateVector whole, float scale, float bar)
+    private void Complete(Column column, int index, in StateVector whole, float scale, float threshold)
     {
         ref var item = ref column.Items[index];
         var awaited = layout[item.Awaited];
         ref var matrix = ref column[item.Vectors + 1];
         var completed = code.Mix<TLanes>(awaited.States, whole.From(awaited.InWord), matrix) * TLanes.Broadcast(scale);
         completed.Store(out var inside);
-        if (!Add(column, index, item.Active, completed, item.Origin.Position == 0 ? 0 : bar))
+        if (!Add(column, index, item.Active, completed, item.Origin.Position == 0 ? 0 : threshold))
             return;
 
         ref var totals = ref item.Origin.Context(item.Depth);
         float mean = completed.Dot(priors[item.Active]);
-        foreach (var (rule, parent, weight) in raisings[item.Active])
+        foreach (var (rule, parent, weight) in unaryParents[item.Active])
         {
-            float least = parent == ParserTables.Root ? 0 : bar;
+            float least = parent == ParserTables.Root ? 0 : threshold;
             if (totals.Float(parent) * weight * mean > least && layout[parent].InContext != CategoryLayout.Absent)
                 Add(column, index, parent, grammar.Inside<TLanes>(rule, inside), least);
         }
     }
 
-    private bool Add(Column column, int source, int category, TLanes inside, float bar)
+    private bool Add(Column column, int source, int category, TLanes inside, float threshold)
     {
         ref var item = ref column.Items[source];
         float share = inside.Dot(item.Origin.Context(item.Depth).From(layout[category].InContext));
-        if (!(share > bar))
+        if (!(share > threshold))
             return false;
 
         ref int first = ref firstSigns[category];

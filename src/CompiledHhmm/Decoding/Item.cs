@@ -11,7 +11,7 @@ internal struct Item
     public int Depth, Active, Awaited;
 
     /// <summary>Whether a unary rule led to <see cref="Awaited"/>, which must then branch.</summary>
-    public bool IsLowered;
+    public bool IsUnaryChild;
 
     /// <summary>Its forward vector over awaited states. For each of those, a row over active states follows.</summary>
     public int Vectors;

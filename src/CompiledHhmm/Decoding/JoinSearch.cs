@@ -2,8 +2,8 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using CompiledHhmm.Compiled;
 using CompiledHhmm.Contract;
+using CompiledHhmm.Memory;
 using CompiledHhmm.Tables;
-using CompiledHhmm.Vectors;
 
 namespace CompiledHhmm.Decoding;
 
@@ -16,7 +16,7 @@ internal sealed class JoinSearch<TCode, TLanes>(ParserTables tables, TCode code)
     where TCode : struct, IGrammarCode
     where TLanes : struct, ILanes<TLanes>
 {
-    /// <summary>A guess can understate a join, so it is held to a lower bar than the exact weight.</summary>
+    /// <summary>A guess can understate a join, so it has a lower threshold than the exact weight.</summary>
     private const float Slack = 0.05f;
 
     private readonly TCode code = code;
@@ -69,7 +69,7 @@ internal sealed class JoinSearch<TCode, TLanes>(ParserTables tables, TCode code)
         return sum.Sum();
     }
 
-    private void Select(float bar)
+    private void Select(float threshold)
     {
         candidates.Clear();
         ref var guess = ref guesses[0];
@@ -77,7 +77,7 @@ internal sealed class JoinSearch<TCode, TLanes>(ParserTables tables, TCode code)
         for (int i = 0; i < all.Length; i++)
         {
             var each = TLanes.Load(guess.At(i));
-            for (uint lanes = each.Above(bar); lanes != 0; lanes &= lanes - 1)
+            for (uint lanes = each.Above(threshold); lanes != 0; lanes &= lanes - 1)
             {
                 int place = all[i].Block * StateVector.Length + BitOperations.TrailingZeroCount(lanes);
                 grammar.Prefetch(table.Rules[place].Rule);

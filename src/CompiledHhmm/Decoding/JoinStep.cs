@@ -10,12 +10,12 @@ internal sealed class JoinStep<TCode, TLanes>(ParserTables tables, TCode code)
     where TCode : struct, IGrammarCode
     where TLanes : struct, ILanes<TLanes>
 {
-    /// <summary>A guess from means can understate a unary rule, so it is held to a lower bar than the exact weight.</summary>
+    /// <summary>A guess from means can understate a unary rule, so it has a lower threshold than the exact weight.</summary>
     private const float Slack = 0.1f;
 
     private readonly JoinSearch<TCode, TLanes> search = new(tables, code);
     private readonly CategoryLayout[] layout = tables.Transitions.Layout;
-    private readonly Option[][] lowerings = tables.Transitions.Lowerings;
+    private readonly Option[][] unaryChildren = tables.Transitions.UnaryChildren;
     private readonly TableRule[] rules = tables.Rules;
     private readonly GrammarWeights grammar = tables.Grammar(0);
 
@@ -26,18 +26,18 @@ internal sealed class JoinStep<TCode, TLanes>(ParserTables tables, TCode code)
     public float Run(Column previous, Column column, in StateVector first, float beam, bool lowers)
     {
         var joins = search.Find(previous, first, beam);
-        float bar = beam * search.Total;
+        float threshold = beam * search.Total;
         float dropped = search.Total;
         Join last = new(Column.None, 0, 0, 0, 0);
         foreach (ref readonly var join in joins)
         {
-            if (join.Weight <= bar)
+            if (join.Weight <= threshold)
                 continue;
             ref var sign = ref previous.Signs[join.Sign];
             if (join.Sign != last.Sign || join.Rule != last.Rule)
                 Contract(join.Rule, previous[sign.Vector]);
             (last, dropped) = (join, dropped - join.Weight);
-            Apply(column, sign.Origin, join, isLowered: false);
+            Apply(column, sign.Origin, join, isUnaryChild: false);
         }
 
         column.Dropped = beam > 0 ? Math.Max(0, dropped) : 0;
@@ -46,7 +46,7 @@ internal sealed class JoinStep<TCode, TLanes>(ParserTables tables, TCode code)
         {
             Forward(column, item);
             if (lowers)
-                Lower(column, item, first, bar);
+                Lower(column, item, first, threshold);
         }
 
         for (int item = joined; item < column.Items.Count; item++)
@@ -61,19 +61,19 @@ internal sealed class JoinStep<TCode, TLanes>(ParserTables tables, TCode code)
     }
 
     /// <summary>L-: <c>M = R * inside</c>. L+: <c>M = M(upper) * (R * inside)</c>. Items with equal keys add up.</summary>
-    private void Apply(Column column, Column source, in Join join, bool isLowered)
+    private void Apply(Column column, Column source, in Join join, bool isUnaryChild)
     {
         var rule = rules[join.Rule];
         int rows = layout[rule.Right].States, target;
         if (join.Upper == Column.None)
         {
-            target = Find(column, source, join.Depth, rule.Parent, rule.Right, isLowered);
+            target = Find(column, source, join.Depth, rule.Parent, rule.Right, isUnaryChild);
             LoopKernels<TLanes>.Add(contracted[0], rows, ref column[column.Items[target].Vectors + 1]);
         }
         else
         {
             var upper = source.Items[join.Upper];
-            target = Find(column, upper.Origin, join.Depth, upper.Active, rule.Right, isLowered);
+            target = Find(column, upper.Origin, join.Depth, upper.Active, rule.Right, isUnaryChild);
             ref var above = ref source[upper.Vectors + 1];
             ref var matrix = ref column[column.Items[target].Vectors + 1];
             code.Compose<TLanes>(layout[rule.Parent].States, contracted[0], above, grammar.RightStates(join.Rule), ref matrix);
@@ -83,13 +83,13 @@ internal sealed class JoinStep<TCode, TLanes>(ParserTables tables, TCode code)
         firstLink = column.Links.Add(new Link(firstLink, join.Upper, join.Sign, join.Rule, join.Weight));
     }
 
-    private int Find(Column column, Column origin, int depth, int active, int awaited, bool isLowered)
+    private int Find(Column column, Column origin, int depth, int active, int awaited, bool isUnaryChild)
     {
         ref int first = ref column.FirstItem(depth, awaited);
         for (int index = first; index != Column.None; index = column.Items[index].Next)
         {
             ref var item = ref column.Items[index];
-            if (item.Origin == origin && item.Active == active && item.IsLowered == isLowered)
+            if (item.Origin == origin && item.Active == active && item.IsUnaryChild == isUnaryChild)
                 return index;
         }
 
@@ -100,7 +100,7 @@ internal sealed class JoinStep<TCode, TLanes>(ParserTables tables, TCode code)
             Depth = depth,
             Active = active,
             Awaited = awaited,
-            IsLowered = isLowered,
+            IsUnaryChild = isUnaryChild,
             Vectors = column.Allocate<TLanes>(1 + layout[awaited].States),
             Next = first,
             FirstLink = Column.None,
@@ -116,20 +116,20 @@ internal sealed class JoinStep<TCode, TLanes>(ParserTables tables, TCode code)
     }
 
     /// <summary>An awaited sign may rewrite by a unary rule before it branches: a join without a left child.</summary>
-    private void Lower(Column column, int index, in StateVector first, float bar)
+    private void Lower(Column column, int index, in StateVector first, float threshold)
     {
         var item = column.Items[index];
         var forward = TLanes.Load(column[item.Vectors]);
         float total = forward.Sum();
-        foreach (var (rule, child, mean) in lowerings[item.Awaited])
+        foreach (var (rule, child, mean) in unaryChildren[item.Awaited])
         {
-            if (total * mean * first.Float(child) <= Slack * bar)
+            if (total * mean * first.Float(child) <= Slack * threshold)
                 continue;
             float weight = (forward * grammar.Inside<TLanes>(rule, first.From(layout[child].InWord))).Sum();
-            if (weight <= bar)
+            if (weight <= threshold)
                 continue;
             Contract(rule, StateVectors.Ones);
-            Apply(column, column, new Join(Column.None, rule, item.Depth, index, weight), isLowered: true);
+            Apply(column, column, new Join(Column.None, rule, item.Depth, index, weight), isUnaryChild: true);
         }
     }
 }

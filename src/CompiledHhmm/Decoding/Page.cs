@@ -1,4 +1,4 @@
-using CompiledHhmm.Vectors;
+using CompiledHhmm.Compiled;
 
 namespace CompiledHhmm.Decoding;
 

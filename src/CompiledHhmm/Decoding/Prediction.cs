@@ -11,13 +11,13 @@ internal sealed class Prediction<TCode, TLanes>(ParserTables tables, TCode code)
     where TCode : struct, IGrammarCode
     where TLanes : struct, ILanes<TLanes>
 {
-    /// <summary>An item's weight is spread over its states, so each is held to a lower bar than the item was.</summary>
+    /// <summary>An item's weight is spread over its states, so each has a lower threshold than the item was.</summary>
     private const float Slack = 0.5f;
 
     private readonly TCode code = code;
     private readonly Transitions transitions = tables.Transitions;
 
-    public void Run(Column column, in StateVector first, float bar)
+    public void Run(Column column, in StateVector first, float threshold)
     {
         LoopKernels<TLanes>.Clear(ref column.Context(0), (column.Deepest + 2) * code.ContextVectors);
         if (column.Position == 0)
@@ -26,7 +26,7 @@ internal sealed class Prediction<TCode, TLanes>(ParserTables tables, TCode code)
         {
             ref var item = ref column.Items[index];
             if (column.FirstItem(item.Depth, item.Awaited) == index)
-                Predict(column, item.Depth, item.Awaited, first, Slack * bar);
+                Predict(column, item.Depth, item.Awaited, first, Slack * threshold);
         }
 
         var totals = new Totals(column, code);
@@ -35,7 +35,7 @@ internal sealed class Prediction<TCode, TLanes>(ParserTables tables, TCode code)
 
     /// <summary>Items that await the same category predict the same, so their forward vectors are summed first.</summary>
     [SkipLocalsInit]
-    private void Predict(Column column, int depth, int awaited, in StateVector first, float bar)
+    private void Predict(Column column, int depth, int awaited, in StateVector first, float threshold)
     {
         var layout = transitions.Layout[awaited];
         if (layout.ProgenyRow == CategoryLayout.Absent)
@@ -46,7 +46,7 @@ internal sealed class Prediction<TCode, TLanes>(ParserTables tables, TCode code)
         for (int index = column.FirstItem(depth, awaited); index != Column.None; index = column.Items[index].Next)
         {
             ref var item = ref column.Items[index];
-            if (item.IsLowered)
+            if (item.IsUnaryChild)
                 lowered += TLanes.Load(column[item.Vectors]);
             else
                 plain += TLanes.Load(column[item.Vectors]);
@@ -56,7 +56,7 @@ internal sealed class Prediction<TCode, TLanes>(ParserTables tables, TCode code)
         ref var context = ref column.Context(depth + 1);
 
         // A context serves only signs that begin with this word, so states that can hardly do so are left out.
-        uint chosen = (plain * TLanes.Load(first.From(layout.InWord))).Above(bar);
+        uint chosen = (plain * TLanes.Load(first.From(layout.InWord))).Above(threshold);
         ref var rows = ref transitions.LeftProgeny[transitions.Row(depth, awaited) * code.ContextVectors];
         code.AddProgeny<TLanes>(chosen, forward, rows, ref context);
         context.Float(awaited) += (plain + lowered).Sum();

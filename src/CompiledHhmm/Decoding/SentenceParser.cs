@@ -1,8 +1,8 @@
 using CompiledHhmm.Compiled;
 using CompiledHhmm.Contract;
-using CompiledHhmm.Reading;
-using CompiledHhmm.Rescoring;
-using CompiledHhmm.Spans;
+using CompiledHhmm.Forests;
+using CompiledHhmm.Incremental;
+using CompiledHhmm.Memory;
 using CompiledHhmm.Tables;
 using CompiledHhmm.Words;
 
@@ -21,7 +21,7 @@ internal sealed class SentenceParser(Engine engine)
     public static readonly (int Words, float Beam)[] Retries = [(4, 1 / 16f), (32, 1 / 512f)];
 
     /// <summary>The wide presets of a hand-written grammar would let the forest of a long sentence grow with its cube.</summary>
-    private static readonly SearchSettings LongWritten = new(Beam: 1e-4f, Forest: 1e-3f, Grammars: 1);
+    private static readonly SearchSettings LongHandWritten = new(Beam: 1e-4f, Forest: 1e-3f, Grammars: 1);
 
     private readonly ParserTables tables = engine.Tables;
     private readonly Decoder decoder = engine.CreateDecoder();
@@ -46,7 +46,7 @@ internal sealed class SentenceParser(Engine engine)
         foreach (var token in tokens)
             words.Add(tables.Lexicon.Find(token.Text));
 
-        if (tables.Sizes.IsWritten)
+        if (tables.Sizes.IsHandWritten)
             return ParseOrRefuse(tokens, search, cancellation);
 
         var spelt = Capitals.AreThroughout(words.Span) ? Capitals.Ignore(words.Span, tokens) : tokens;
@@ -86,7 +86,7 @@ internal sealed class SentenceParser(Engine engine)
     private (Tree, double) ParseOrRefuse(ReadOnlySpan<Token> tokens, SearchSettings search, CancellationToken cancellation)
     {
         int length = tokens.Length;
-        var (first, widest) = length <= MaxUnpruned || search.Beam == 0 ? (search, 0) : (LongWritten, search.Beam);
+        var (first, widest) = length <= MaxUnpruned || search.Beam == 0 ? (search, 0) : (LongHandWritten, search.Beam);
         return length is > 0 and <= MaxWords && (Accepts(first.Beam) || Accepts(widest))
             ? (BestTree(tokens, tokens, first), LogProbability(length))
             : (TreeBuilder.Bare(tokens), double.NegativeInfinity);
@@ -133,8 +133,8 @@ internal sealed class SentenceParser(Engine engine)
             decoder.Rescore(forest, grammar, search.Forest);
         if (search.Spans > 0)
             spans.Value.Rescore(forest, spelt, search.Spans * search.Grammars);
-        if (tables.Sizes.IsWritten)
-            forest.ScoreByRules(tables.WrittenWeights);
+        if (tables.Sizes.IsHandWritten)
+            forest.ScoreByRules(tables.RuleProbabilities);
         ranking.Reset(forest);
         return trees.Build(forest, ranking, 0, tokens);
     }

@@ -56,7 +56,7 @@ internal sealed class WordCache<TCode, TLanes>(ParserTables tables, TCode code)
             if (layout.ProgenyRow == CategoryLayout.Absent)
                 First.From(layout.InWord).Add(TLanes.Load(emission));
             AddWhole(tag, TLanes.Load(emission));
-            foreach (var (rule, parent, _) in transitions.Raisings[tag])
+            foreach (var (rule, parent, _) in transitions.UnaryParents[tag])
                 AddWhole(parent, grammar.Inside<TLanes>(rule, emission));
         }
     }

@@ -1,6 +1,6 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
-using CompiledHhmm.Vectors;
+using CompiledHhmm.Compiled;
 
 namespace CompiledHhmm.Spans;
 

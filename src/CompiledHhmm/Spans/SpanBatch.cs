@@ -1,6 +1,6 @@
 using System.Numerics;
 using CompiledHhmm.Contract;
-using CompiledHhmm.Decoding;
+using CompiledHhmm.Memory;
 
 namespace CompiledHhmm.Spans;
 

@@ -1,6 +1,5 @@
 using CompiledHhmm.Compiled;
 using CompiledHhmm.Contract;
-using CompiledHhmm.Vectors;
 
 namespace CompiledHhmm.Spans;
 

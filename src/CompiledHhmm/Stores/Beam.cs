@@ -1,5 +1,5 @@
 using System.Runtime.InteropServices;
-using CompiledHhmm.Decoding;
+using CompiledHhmm.Memory;
 
 namespace CompiledHhmm.Stores;
 
@@ -13,15 +13,15 @@ internal sealed class Beam
 
     private readonly Dictionary<Signs, int> known = [];
 
-    /// <summary>The highest scores that stores came in with. Scores only grow, so the least of these is a safe bar.</summary>
+    /// <summary>The highest scores that stores came in with. Scores only grow, so their least is a safe threshold.</summary>
     private readonly PriorityQueue<int, float> leaders = new();
     private Buffer<Candidate> candidates = new();
     private int width;
 
     /// <summary>The score that an offer has to beat.</summary>
-    public float Bar { get; private set; }
+    public float Threshold { get; private set; }
 
-    public void Open(int stores) => (width, Bar) = (stores, 0);
+    public void Open(int stores) => (width, Threshold) = (stores, 0);
 
     /// <summary>Offers the store that a move leads to from a complete sign.</summary>
     /// <param name="complete">The sign.</param>
@@ -29,7 +29,7 @@ internal sealed class Beam
     /// <param name="active">Unless the move joins, the new active symbol.</param>
     /// <param name="awaited">The new awaited symbol.</param>
     /// <param name="weight">The weight of the whole derivation.</param>
-    /// <param name="score">Its sum, times the weight of the next word. It must beat <see cref="Bar"/>.</param>
+    /// <param name="score">Its sum, times the weight of the next word. It must beat <see cref="Threshold"/>.</param>
     public void Offer(in Completion complete, Move move, int active, int awaited, Weight weight, float score)
     {
         ref readonly var above = ref complete.Above;
@@ -83,7 +83,7 @@ internal sealed class Beam
         {
             leaders.EnqueueDequeue(0, score);
             leaders.TryPeek(out _, out float last);
-            Bar = last;
+            Threshold = last;
         }
 
         return candidates.Add(new Candidate { Store = store });

@@ -1,5 +1,5 @@
 using System.Runtime.InteropServices;
-using CompiledHhmm.Decoding;
+using CompiledHhmm.Memory;
 
 namespace CompiledHhmm.Stores;
 
@@ -14,8 +14,8 @@ internal struct Completion
     /// <summary>The store from which the best derivation came.</summary>
     public Hypothesis From;
 
-    public readonly Move Then(int raising, bool joins, int lowering, int rule) =>
-        new(Forks, WordRule, raising, joins, lowering, rule);
+    public readonly Move Then(int unaryParent, bool joins, int unaryChild, int rule) =>
+        new(Forks, WordRule, unaryParent, joins, unaryChild, rule);
 }
 
 /// <summary>The signs that one word completes, in the order of the stores that they came from.</summary>

@@ -57,12 +57,12 @@ internal sealed class DerivationBuilder
             start = CloseSign();
         }
 
-        Apply(move.Raising, start);
+        Apply(move.UnaryParent, start);
         if (move.Rule == Move.None)
             return;
         if (!move.Joins)
             signs.Push([]);
-        signs.Peek().Push((move.Lowering, start));
+        signs.Peek().Push((move.UnaryChild, start));
         signs.Peek().Push((move.Rule, start));
     }
 
@@ -70,7 +70,7 @@ internal sealed class DerivationBuilder
     {
         { Forks: false, WordRule: Move.None } => tables.Rules[signs.Peek().Peek().Rule].Right,
         { Forks: false } => tables.Rules[move.WordRule].Right,
-        { Raising: not Move.None } => tables.Rules[move.Raising].Right,
+        { UnaryParent: not Move.None } => tables.Rules[move.UnaryParent].Right,
         { Rule: not Move.None } => tables.Rules[move.Rule].Left,
         _ => ParserTables.Root,
     };

@@ -1,5 +1,5 @@
 using CompiledHhmm.Compiled;
-using CompiledHhmm.Reading;
+using CompiledHhmm.Incremental;
 using CompiledHhmm.Tables;
 using CompiledHhmm.Vectors;
 using CompiledHhmm.Words;
@@ -26,14 +26,14 @@ internal sealed class StoreAnalyses(StoreParser parser, int width, StoreStep? be
             ? (new StoreAnalyses(parser, width, step, next), false)
             : (null, true);
 
-    public override Outlook? Look()
+    public override StoreStatistics? Look()
     {
         if (step is null)
             return null;
         var stores = Ranked(int.MaxValue, out double[] weights);
         double total = Math.Max(weights.Sum(), double.Epsilon);
         double[] shares = [.. weights.Take((Tables.Sizes.Depth + 1) * Operations.Count).Select(weight => weight / total)];
-        return new Outlook(
+        return new StoreStatistics(
             stores.Sum(store => store.Probability * Math.Log2(1 / store.Probability)),
             shares.Select((share, index) => index / Operations.Count * share).Sum(),
             shares);

@@ -76,11 +76,11 @@ internal sealed class StoreDecoder
         (Weight Weight, Hypothesis? Back, Move Move) all = default;
         foreach (ref readonly var complete in Fork(last))
         {
-            if (complete.Above.Depth > 0 || Model.End(complete) is not ({ Sum: > 0 } weight, int raising))
+            if (complete.Above.Depth > 0 || Model.End(complete) is not ({ Sum: > 0 } weight, int unaryParent))
                 continue;
             weight *= complete.Weight;
             if (all.Back is null || weight.Best > all.Weight.Best)
-                (all.Back, all.Move) = (complete.From, complete.Then(raising, joins: true, Move.None, Move.None));
+                (all.Back, all.Move) = (complete.From, complete.Then(unaryParent, joins: true, Move.None, Move.None));
             all.Weight += weight;
         }
 
@@ -120,7 +120,7 @@ internal sealed class StoreDecoder
             float weight = complete.Weight.Sum;
             shares[Operations.Index(complete.Above.Depth, complete.Forks, joins: true)] += weight * joining;
             shares[Operations.Index(complete.Above.Depth + 1, complete.Forks, joins: false)] += weight * apart;
-            if (width > 0 && weight * (joining + apart) > beam.Bar)
+            if (width > 0 && weight * (joining + apart) > beam.Threshold)
                 Model.Join(complete, next, beam);
         }
 

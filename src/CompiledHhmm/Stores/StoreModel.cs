@@ -30,5 +30,5 @@ internal abstract class StoreModel(Symbols symbols, int depth)
     public abstract void Join(in Completion complete, Lookahead next, Beam beam);
 
     /// <summary>The weight with which a sign below the empty store is the whole sentence, and the unary rule for that.</summary>
-    public abstract (Weight Weight, int Raising) End(in Completion complete);
+    public abstract (Weight Weight, int UnaryParent) End(in Completion complete);
 }

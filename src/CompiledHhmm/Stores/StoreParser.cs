@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using CompiledHhmm.Compiled;
 using CompiledHhmm.Contract;
-using CompiledHhmm.Rescoring;
+using CompiledHhmm.Forests;
 using CompiledHhmm.Tables;
 using CompiledHhmm.Words;
 

@@ -26,9 +26,9 @@ internal sealed class ParserTables
         CategoryNames = source.ReadText(TableName.CategoryNames).Split('\n');
         Rules = source.Read<TableRule>(TableName.Rules);
         Chains = source.Read<int>(TableName.Chains);
-        Lexicon = new WordIndex(source, Sizes.IsWritten);
-        WrittenWeights = Sizes.IsWritten ? source.Read<float>(TableName.WrittenWeights) : [];
-        Meanings = Sizes.IsWritten ? source.Read<byte>(TableName.Meanings) : [];
+        Lexicon = new WordIndex(source, Sizes.IsHandWritten);
+        RuleProbabilities = Sizes.IsHandWritten ? source.Read<float>(TableName.WrittenWeights) : [];
+        Meanings = Sizes.IsHandWritten ? source.Read<byte>(TableName.Meanings) : [];
         transitions = isCounted ? null : new Transitions(source, Sizes, Rules);
         spans = new(() => new SpanTables(source));
         grammars = new Lazy<GrammarWeights>[Sizes.Grammars];
@@ -57,7 +57,7 @@ internal sealed class ParserTables
     public int[] Chains { get; }
 
     /// <summary>For each rule of a hand-written grammar, its weight in a tree.</summary>
-    public float[] WrittenWeights { get; }
+    public float[] RuleProbabilities { get; }
 
     /// <summary>The rules of a hand-written grammar with their meanings, if it has any.</summary>
     public byte[] Meanings { get; }

@@ -1,7 +1,6 @@
 using System.Collections;
 using CompiledHhmm.Compiled;
 using CompiledHhmm.Contract;
-using CompiledHhmm.Vectors;
 
 namespace CompiledHhmm.Tables;
 
@@ -34,17 +33,17 @@ internal sealed class Transitions
             branches[rule.Parent] |= !rule.IsUnary;
 
         raises = new BitArray(Layout.Length * Layout.Length);
-        (Raisings, Lowerings) = (new Option[Layout.Length][], new Option[Layout.Length][]);
+        (UnaryParents, UnaryChildren) = (new Option[Layout.Length][], new Option[Layout.Length][]);
         for (int category = 0; category < Layout.Length; category++)
-            Raisings[category] = Lowerings[category] = [];
+            UnaryParents[category] = UnaryChildren[category] = [];
         for (int index = 0; index < rules.Length; index++)
         {
             if (rules[index] is not { IsUnary: true, Parent: var parent, Right: var child })
                 continue;
             raises[child * Layout.Length + parent] = true;
-            Raisings[child] = [.. Raisings[child], new Option(index, parent, weights[index])];
+            UnaryParents[child] = [.. UnaryParents[child], new Option(index, parent, weights[index])];
             if (branches[child])
-                Lowerings[parent] = [.. Lowerings[parent], new Option(index, child, weights[index])];
+                UnaryChildren[parent] = [.. UnaryChildren[parent], new Option(index, child, weights[index])];
         }
     }
 
@@ -74,10 +73,10 @@ internal sealed class Transitions
     public JoinTable Joins { get; }
 
     /// <summary>By child, the unary rules.</summary>
-    public Option[][] Raisings { get; }
+    public Option[][] UnaryParents { get; }
 
     /// <summary>By parent, the unary rules whose child can branch.</summary>
-    public Option[][] Lowerings { get; }
+    public Option[][] UnaryChildren { get; }
 
     /// <summary>The unary rules from a parent down to a child. They differ in their chains.</summary>
     public ReadOnlySpan<Option> Between(int child, int parent)
@@ -85,7 +84,7 @@ internal sealed class Transitions
         // Most pairs have none, which one bit tells. The rules are sorted by parent.
         if (!raises[child * Layout.Length + parent])
             return [];
-        var options = Raisings[child].AsSpan();
+        var options = UnaryParents[child].AsSpan();
         int start = 0, end;
         while (options[start].Category != parent)
             start++;

@@ -1,5 +1,3 @@
-using CompiledHhmm.Trees;
-
 namespace CompiledHhmm.Text;
 
 /// <summary>A user's text as a message shows it: short, and unable to steer a terminal.</summary>

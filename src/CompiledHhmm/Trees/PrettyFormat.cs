@@ -1,4 +1,5 @@
 using System.Text;
+using CompiledHhmm.Text;
 
 namespace CompiledHhmm.Trees;
 

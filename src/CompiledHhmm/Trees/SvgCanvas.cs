@@ -1,4 +1,5 @@
 using System.Text;
+using CompiledHhmm.Text;
 using static System.FormattableString;
 
 namespace CompiledHhmm.Trees;

@@ -15,9 +15,9 @@ internal sealed class WordIndex
 
     /// <summary>An open hash table of forms plus 1, over one string: no object for each word, so it is built at once.</summary>
     private readonly int[] buckets;
-    private readonly WrittenVocabulary? written;
+    private readonly HandWrittenVocabulary? written;
 
-    public WordIndex(TableSource source, bool isWritten)
+    public WordIndex(TableSource source, bool isHandWritten)
     {
         text = source.ReadText(TableName.Forms) + "\n";
         entryStarts = source.Read<int>(TableName.EntryStarts);
@@ -31,7 +31,7 @@ internal sealed class WordIndex
             Bucket(Spelling(form)) = form + 1;
         }
 
-        written = isWritten ? new(Enumerable.Range(0, Count).Select(form => Spelling(form).ToString())) : null;
+        written = isHandWritten ? new(Enumerable.Range(0, Count).Select(form => Spelling(form).ToString())) : null;
     }
 
     public int Count => formStarts.Length - 1;

@@ -1,4 +1,5 @@
 using CompiledHhmm.Cli;
+using CompiledHhmm.Cli.Terminals;
 using CompiledHhmm.Tests.Support;
 
 namespace CompiledHhmm.Tests.Commands;

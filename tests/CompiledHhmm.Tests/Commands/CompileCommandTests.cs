@@ -1,6 +1,7 @@
 using System.Text;
 using CompiledHhmm.Cli;
 using CompiledHhmm.Cli.Compiling;
+using CompiledHhmm.Cli.Terminals;
 using CompiledHhmm.English;
 using CompiledHhmm.Grammars;
 using CompiledHhmm.Tests.Packaging;

@@ -1,5 +1,4 @@
 using CompiledHhmm.Compiled;
-using CompiledHhmm.Vectors;
 
 namespace CompiledHhmm.Tests.Engines;
 

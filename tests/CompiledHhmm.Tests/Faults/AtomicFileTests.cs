@@ -1,5 +1,5 @@
 using CompiledHhmm.Tests.Support;
-using CompiledHhmm.Training;
+using CompiledHhmm.Training.Runs;
 
 namespace CompiledHhmm.Tests.Faults;
 

@@ -1,5 +1,6 @@
 using CompiledHhmm.Grammars;
 using CompiledHhmm.Grammars.Files;
+using CompiledHhmm.Grammars.Loading;
 using CompiledHhmm.Tests.Support;
 using CsCheck;
 

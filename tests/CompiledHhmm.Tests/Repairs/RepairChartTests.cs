@@ -1,5 +1,5 @@
-using CompiledHhmm.Speech.Repairs;
 using CompiledHhmm.Speech.Repairs.Choosing;
+using CompiledHhmm.Speech.Repairs.Evidence;
 using CompiledHhmm.Tests.Support;
 using CsCheck;
 

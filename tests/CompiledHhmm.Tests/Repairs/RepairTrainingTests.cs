@@ -1,4 +1,3 @@
-using CompiledHhmm.Speech.Repairs;
 using CompiledHhmm.Speech.Repairs.Evidence;
 using CompiledHhmm.Tests.Support;
 using CompiledHhmm.Training.Repairs;

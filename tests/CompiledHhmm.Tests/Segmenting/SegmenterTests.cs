@@ -1,4 +1,4 @@
-using CompiledHhmm.Reading;
+using CompiledHhmm.Incremental;
 using CompiledHhmm.Tests.Support;
 
 namespace CompiledHhmm.Tests.Segmenting;

@@ -2,6 +2,7 @@ using CompiledHhmm.Grammars.Models;
 using CompiledHhmm.Tests.Support;
 using CompiledHhmm.Training;
 using CompiledHhmm.Training.Corpus;
+using CompiledHhmm.Training.Runs;
 using CompiledHhmm.Training.Spans;
 
 namespace CompiledHhmm.Tests.Spans;

@@ -35,8 +35,8 @@ public sealed class SpanNetworkTests
         {
             // Every weight moves uphill, so that their effects add up to far more than the rounding errors.
             const float Step = 1e-4f;
-            float[] slopes = gradient.All.Slice(part.Offset, part.Rows * part.Columns).ToArray();
-            double expected = slopes.Sum(Math.Abs);
+            float[] gradients = gradient.All.Slice(part.Offset, part.Rows * part.Columns).ToArray();
+            double expected = gradients.Sum(Math.Abs);
             double measured = (LossAfter(Step) - LossAfter(-Step)) / (2 * Step);
             Assert.InRange(measured / expected, 0.99, 1.01);
 
@@ -44,8 +44,8 @@ public sealed class SpanNetworkTests
             {
                 var moved = new SpanWeights(weights.Shape);
                 weights.All.CopyTo(moved.All);
-                for (int i = 0; i < slopes.Length; i++)
-                    moved.All[part.Offset + i] += step * Math.Sign(slopes[i]);
+                for (int i = 0; i < gradients.Length; i++)
+                    moved.All[part.Offset + i] += step * Math.Sign(gradients[i]);
                 return Loss(moved, batch);
             }
         }
@@ -86,7 +86,7 @@ public sealed class SpanNetworkTests
         batch.Differentiate(network.Labels, network.Tags);
 
         for (int row = 0; row < batch.Spans.Count; row++)
-            Assert.All(network.Labels[row].ToArray(), slope => Assert.True(slope is 0 or -1, $"The slope is {slope}."));
+            Assert.All(network.Labels[row].ToArray(), each => Assert.True(each is 0 or -1, $"The gradient is {each}."));
     }
 
     [Fact]

@@ -1,6 +1,6 @@
 using System.Globalization;
-using CompiledHhmm.Cli;
 using CompiledHhmm.Cli.Commands;
+using CompiledHhmm.Cli.Terminals;
 using CompiledHhmm.Tests.Support;
 
 namespace CompiledHhmm.Tests.Stores;

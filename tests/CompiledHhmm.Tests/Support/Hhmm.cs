@@ -1,5 +1,6 @@
 using System.Text;
 using CompiledHhmm.Cli;
+using CompiledHhmm.Cli.Terminals;
 
 namespace CompiledHhmm.Tests.Support;
 

@@ -1,6 +1,7 @@
 using CompiledHhmm.Grammars;
 using CompiledHhmm.Grammars.Files;
 using CompiledHhmm.Grammars.Layout;
+using CompiledHhmm.Grammars.Loading;
 
 namespace CompiledHhmm.Tests.Support;
 

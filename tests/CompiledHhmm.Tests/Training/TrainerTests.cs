@@ -4,6 +4,7 @@ using CompiledHhmm.Grammars.Models;
 using CompiledHhmm.Tests.Support;
 using CompiledHhmm.Training;
 using CompiledHhmm.Training.Corpus;
+using CompiledHhmm.Training.Runs;
 using CompiledHhmm.Words;
 
 namespace CompiledHhmm.Tests.Training;

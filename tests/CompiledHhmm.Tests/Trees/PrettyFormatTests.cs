@@ -1,4 +1,5 @@
 using CompiledHhmm.Tests.Support;
+using CompiledHhmm.Text;
 using CompiledHhmm.Trees;
 
 namespace CompiledHhmm.Tests.Trees;

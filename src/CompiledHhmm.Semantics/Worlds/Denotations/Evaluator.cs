@@ -1,5 +1,4 @@
 using CompiledHhmm.Contract;
-using CompiledHhmm.Semantics.Worlds.Scenes;
 
 namespace CompiledHhmm.Semantics.Worlds.Denotations;
 

@@ -1,3 +1,4 @@
+using CompiledHhmm.Semantics.Worlds.Denotations;
 using CompiledHhmm.Semantics.Worlds.Search;
 
 namespace CompiledHhmm.Semantics.Worlds.Hearing;

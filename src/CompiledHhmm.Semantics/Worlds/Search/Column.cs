@@ -1,4 +1,4 @@
-using CompiledHhmm.Semantics.Worlds.Scenes;
+using CompiledHhmm.Semantics.Worlds.Denotations;
 
 namespace CompiledHhmm.Semantics.Worlds.Search;
 

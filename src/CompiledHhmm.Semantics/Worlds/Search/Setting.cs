@@ -1,5 +1,4 @@
 using CompiledHhmm.Semantics.Worlds.Denotations;
-using CompiledHhmm.Semantics.Worlds.Scenes;
 
 namespace CompiledHhmm.Semantics.Worlds.Search;
 

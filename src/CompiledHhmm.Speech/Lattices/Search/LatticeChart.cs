@@ -12,7 +12,7 @@ internal sealed class LatticeChart(ColumnReader reader, SpokenWords spoken, Word
 {
     private const int None = PathForest.None;
 
-    /// <summary>The next word may favour a path that looks unlikely now, so paths are held to a lower bar than joins.</summary>
+    /// <summary>The next word may favour a path that is unlikely now, so paths have a lower threshold than joins.</summary>
     private const float Slack = 0.125f;
 
     /// <summary>A word has two columns if it may both begin the utterance and follow another.</summary>

@@ -35,7 +35,7 @@ internal sealed class LatticeSearch(ColumnReader reader, SpokenWords spoken, Res
         try
         {
             // A hand-written grammar is cheap and accepts few paths, so it gets them all unless they are too many.
-            if (effort.Beam == 0 || reader.Tables.Sizes.IsWritten)
+            if (effort.Beam == 0 || reader.Tables.Sizes.IsHandWritten)
                 return Try(int.MaxValue, int.MaxValue, beam: 0, isWide: true);
         }
         catch (InputException) when (effort.Beam > 0)

@@ -1,4 +1,4 @@
-using CompiledHhmm.Decoding;
+using CompiledHhmm.Memory;
 
 namespace CompiledHhmm.Speech.Lattices.Search;
 

@@ -12,7 +12,7 @@ internal sealed class StringSearch(
     private const double Range = 40;
 
     /// <summary>Stands in for a weight of 0, at which the best path outweighs all others.</summary>
-    private const double Coldest = 1e-6;
+    private const double MinTemperature = 1e-6;
 
     /// <summary>The share of the chart's weight that may be rounding error, and the posterior of an edge that has none.</summary>
     private const double Rounding = 1e-4, LeastPosterior = 1e-30;
@@ -22,7 +22,7 @@ internal sealed class StringSearch(
     /// underflows: the grammar may accept only a poor one.
     /// </summary>
     private double Temperature { get; } =
-        Math.Max(Math.Max(weights.Parser, Coldest), isWide ? (graph.Scores.Most - graph.Scores.Least) / Range : 0);
+        Math.Max(Math.Max(weights.Parser, MinTemperature), isWide ? (graph.Scores.Most - graph.Scores.Least) / Range : 0);
 
     /// <summary><c>a path's score = Parser * log(its weight in the chart) + Unseen * the scores of its edges</c>.</summary>
     private double Unseen => 1 - weights.Parser / Temperature;
@@ -35,7 +35,7 @@ internal sealed class StringSearch(
         if (double.IsNegativeInfinity(logTotal))
             yield break;
 
-        var scorer = new SentenceScorer(reader, spoken, beam);
+        var scorer = new HypothesisScorer(reader, spoken, beam);
         foreach (string[] words in Proposals(chart.Forest))
         {
             var (path, logMass) = graph.Align(words, Temperature);

@@ -1,4 +1,4 @@
-using Arrivals = System.Collections.Generic.Dictionary<int, CompiledHhmm.Speech.Lattices.PathScores>;
+using Arrivals = System.Collections.Generic.Dictionary<int, CompiledHhmm.Speech.Lattices.Search.PathScores>;
 
 namespace CompiledHhmm.Speech.Lattices.Search;
 

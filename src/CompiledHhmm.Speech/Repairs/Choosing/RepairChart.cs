@@ -1,3 +1,5 @@
+using CompiledHhmm.Speech.Repairs.Evidence;
+
 namespace CompiledHhmm.Speech.Repairs.Choosing;
 
 /// <summary>

@@ -17,7 +17,7 @@ internal sealed class Scorer(int width)
     public float[] Weights => weights;
 
     /// <summary>What a unit's sum is multiplied by in its block's score.</summary>
-    public static float Slope(int unit, float sum) => unit % Block == 0 ? 1 : sum <= 0 ? 0 : unit % 2 == 0 ? 1 : -1;
+    public static float Gradient(int unit, float sum) => unit % Block == 0 ? 1 : sum <= 0 ? 0 : unit % 2 == 0 ? 1 : -1;
 
     public Span<float> Row(int row) => weights.AsSpan(row * width, width);
 
@@ -38,7 +38,7 @@ internal sealed class Scorer(int width)
 
         float score = 0;
         for (int unit = 0; unit < width; unit++)
-            score += Slope(unit, sums[unit]) * sums[unit];
+            score += Gradient(unit, sums[unit]) * sums[unit];
         return score / Math.Max(1, width / Block);
     }
 }

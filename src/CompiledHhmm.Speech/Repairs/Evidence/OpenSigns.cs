@@ -1,5 +1,5 @@
 using CompiledHhmm.Decoding;
-using CompiledHhmm.Reading;
+using CompiledHhmm.Incremental;
 using CompiledHhmm.Tables;
 
 namespace CompiledHhmm.Speech.Repairs.Evidence;

@@ -7,7 +7,7 @@ namespace CompiledHhmm.Stores.Counted;
 internal readonly record struct CountedFork(int Tag, int WordRule, bool Forks, float Probability);
 
 /// <summary>An outcome of the join decision. Its rules are those of a <see cref="Move"/>.</summary>
-internal readonly record struct CountedJoin(int Raising, int Lowering, int Rule, float Probability);
+internal readonly record struct CountedJoin(int UnaryParent, int UnaryChild, int Rule, float Probability);
 
 /// <summary>The relative frequencies of a counted model, by situation. They never change, and all threads share them.</summary>
 internal sealed class CountedRows(TableSource source)

@@ -67,11 +67,11 @@ internal sealed class CountedStoreModel<TCode>(ParserTables tables, CountedRows 
         Offer(complete, apart, joins: false, next, beam);
     }
 
-    public override (Weight Weight, int Raising) End(in Completion complete)
+    public override (Weight Weight, int UnaryParent) End(in Completion complete)
     {
-        (Weight Weight, int Raising) all = default;
+        (Weight Weight, int Rule) all = default;
         foreach (var end in rows.Joins(rows.Find(code.Situation(0, ParserTables.Root), CountedKey.End(complete.Sign))))
-            all = (all.Weight + Weight.Of(end.Probability), end.Probability > all.Weight.Best ? end.Raising : all.Raising);
+            all = (all.Weight + Weight.Of(end.Probability), end.Probability > all.Weight.Best ? end.UnaryParent : all.Rule);
         return all;
     }
 
@@ -104,9 +104,9 @@ internal sealed class CountedStoreModel<TCode>(ParserTables tables, CountedRows 
         {
             ref var rule = ref rules[join.Rule];
             var weight = complete.Weight * Weight.Of(join.Probability);
-            if (weight.Sum * next[depth, rule.Right] is var score && score > beam.Bar)
+            if (weight.Sum * next[depth, rule.Right] is var score && score > beam.Threshold)
             {
-                var move = complete.Then(join.Raising, joins, join.Lowering, join.Rule);
+                var move = complete.Then(join.UnaryParent, joins, join.UnaryChild, join.Rule);
                 beam.Offer(complete, move, rule.Parent, rule.Right, weight, score);
             }
         }

@@ -1,18 +1,18 @@
 namespace CompiledHhmm.Stores.Latent;
 
 /// <summary>What a complete sign can be the left child of: for each parent symbol, the right siblings.</summary>
-internal sealed class Branchings(Choice[][] byParent)
+internal sealed class Branchings(SymbolWeight[][] byParent)
 {
-    public Choice[][] ByParent { get; } = byParent;
+    public SymbolWeight[][] ByParent { get; } = byParent;
 
     public int Count { get; } = byParent.Sum(siblings => siblings.Length);
 
     /// <summary>The branchings of a sign that is each of some left children, with a weight and a unary rule for each.</summary>
-    public static Branchings Mix(int symbols, IEnumerable<(Choice Left, Branchings Rules)> children)
+    public static Branchings Mix(int symbols, IEnumerable<(SymbolWeight Left, Branchings Rules)> children)
     {
-        (Choice Left, Branchings Rules)[] used = [.. children.Where(child => child.Rules.Count > 0)];
-        var byParent = new Choice[symbols][];
-        var sums = new Choice[symbols];
+        (SymbolWeight Left, Branchings Rules)[] used = [.. children.Where(child => child.Rules.Count > 0)];
+        var byParent = new SymbolWeight[symbols][];
+        var sums = new SymbolWeight[symbols];
         int[] touched = new int[symbols];
         for (int parent = 0; parent < symbols; parent++)
         {
@@ -29,7 +29,7 @@ internal sealed class Branchings(Choice[][] byParent)
                 }
             }
 
-            var row = byParent[parent] = count == 0 ? [] : new Choice[count];
+            var row = byParent[parent] = count == 0 ? [] : new SymbolWeight[count];
             for (int index = 0; index < count; index++)
                 (row[index], sums[touched[index]]) = (sums[touched[index]], default);
         }

@@ -1,7 +1,7 @@
 using System.Numerics;
 using CompiledHhmm.Compiled;
 using CompiledHhmm.Contract;
-using CompiledHhmm.Decoding;
+using CompiledHhmm.Memory;
 using CompiledHhmm.Tables;
 using CompiledHhmm.Vectors;
 
@@ -82,7 +82,7 @@ internal sealed class LatentStoreModel(ParserTables tables, SymbolRules rules) :
             var byParent = Totals(complete.Sign, depth, next);
             foreach (ref readonly var parent in rules.Bottoms(awaited).AsSpan())
             {
-                if (weight * parent.Weight.Sum * byParent[parent.Symbol] > beam.Bar)
+                if (weight * parent.Weight.Sum * byParent[parent.Symbol] > beam.Threshold)
                     Branch(complete, joins: true, parent, next, beam);
             }
         }
@@ -93,13 +93,13 @@ internal sealed class LatentStoreModel(ParserTables tables, SymbolRules rules) :
             float[] progeny = rules.LeftProgeny(depth, awaited);
             for (int parent = 0; parent < progeny.Length; parent++)
             {
-                if (weight * progeny[parent] * byParent[parent] > beam.Bar)
-                    Branch(complete, joins: false, new Choice(parent, Weight.Of(progeny[parent])), next, beam);
+                if (weight * progeny[parent] * byParent[parent] > beam.Threshold)
+                    Branch(complete, joins: false, new SymbolWeight(parent, Weight.Of(progeny[parent])), next, beam);
             }
         }
     }
 
-    public override (Weight Weight, int Raising) End(in Completion complete)
+    public override (Weight Weight, int UnaryParent) End(in Completion complete)
     {
         var root = complete.Sign == TheWord ? word.Whole[ParserTables.Root] : default;
         foreach (var top in complete.Sign == TheWord ? [] : rules.Tops(complete.Sign))
@@ -122,15 +122,15 @@ internal sealed class LatentStoreModel(ParserTables tables, SymbolRules rules) :
         return sum;
     }
 
-    private Choice[][] ByParent(int sign) => (sign == TheWord ? word.Branchings : rules.BranchingsOf(sign)).ByParent;
+    private SymbolWeight[][] ByParent(int sign) => (sign == TheWord ? word.Branchings : rules.BranchingsOf(sign)).ByParent;
 
-    private void Branch(in Completion complete, bool joins, in Choice parent, Lookahead next, Beam beam)
+    private void Branch(in Completion complete, bool joins, in SymbolWeight parent, Lookahead next, Beam beam)
     {
         var (depth, weight) = (complete.Above.Depth + (joins ? 0 : 1), complete.Weight * parent.Weight);
         foreach (ref readonly var sibling in ByParent(complete.Sign)[parent.Symbol].AsSpan())
         {
             float score = weight.Sum * sibling.Weight.Sum * next[depth, sibling.Symbol];
-            if (score > beam.Bar)
+            if (score > beam.Threshold)
             {
                 var move = complete.Then(sibling.Unary, joins, parent.Unary, sibling.Rule);
                 beam.Offer(complete, move, parent.Symbol, sibling.Symbol, weight * sibling.Weight, score);

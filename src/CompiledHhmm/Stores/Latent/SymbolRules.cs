@@ -12,7 +12,7 @@ internal sealed class SymbolRules
 {
     private readonly ParserTables tables;
     private readonly ILookup<int, int> byLeft;
-    private readonly Choice[][] tops, bottoms;
+    private readonly SymbolWeight[][] tops, bottoms;
     private readonly Branchings?[] direct, raised;
     private readonly float[]?[] progeny;
 
@@ -21,8 +21,8 @@ internal sealed class SymbolRules
         (this.tables, Symbols) = (tables, tables.Symbols);
         byLeft = Enumerable.Range(0, tables.Rules.Length).ToLookup(rule => tables.Rules[rule].Left);
         var unary = Weights(Move.None, 0).ToList();
-        tops = WithItself(unary.ToLookup(each => each.Right, each => new Choice(each.Parent, each.Weight, each.Rule)));
-        bottoms = WithItself(unary.ToLookup(each => each.Parent, each => new Choice(each.Right, each.Weight, each.Rule)));
+        tops = WithItself(unary.ToLookup(each => each.Right, each => new SymbolWeight(each.Parent, each.Weight, each.Rule)));
+        bottoms = WithItself(unary.ToLookup(each => each.Parent, each => new SymbolWeight(each.Right, each.Weight, each.Rule)));
         (direct, raised) = (new Branchings[Symbols.Count], new Branchings[Symbols.Count]);
         progeny = new float[tables.Sizes.Depth * Symbols.Count][];
     }
@@ -30,16 +30,16 @@ internal sealed class SymbolRules
     public Symbols Symbols { get; }
 
     /// <summary>The symbol itself, and those that a unary rule puts over it.</summary>
-    public Choice[] Tops(int bottom) => tops[bottom];
+    public SymbolWeight[] Tops(int bottom) => tops[bottom];
 
     /// <summary>The symbol itself, and those that a unary rule puts under it.</summary>
-    public Choice[] Bottoms(int top) => bottoms[top];
+    public SymbolWeight[] Bottoms(int top) => bottoms[top];
 
     /// <summary>The binary rules that a complete sign may begin, after one unary rule or none.</summary>
     public Branchings BranchingsOf(int sign) => raised[sign] ??= Mix(tops[sign]);
 
     /// <summary>The binary rules that a sign may begin, given all that it can be at the top.</summary>
-    public Branchings Mix(IEnumerable<Choice> lefts) =>
+    public Branchings Mix(IEnumerable<SymbolWeight> lefts) =>
         Branchings.Mix(Symbols.Count, lefts.Select(left => (left, Direct(left.Symbol))));
 
     /// <summary>E: the weight with which each phrase may begin an awaited symbol, one level further down.</summary>
@@ -50,7 +50,7 @@ internal sealed class SymbolRules
         if (direct[left] is { } known)
             return known;
         var rules = Weights(Symbols.CategoryOf(left), Symbols.StateOf(left))
-            .ToLookup(each => each.Parent, each => new Choice(each.Right, each.Weight, Rule: each.Rule));
+            .ToLookup(each => each.Parent, each => new SymbolWeight(each.Right, each.Weight, Rule: each.Rule));
         return direct[left] = new([.. Enumerable.Range(0, Symbols.Count).Select(parent => rules[parent].ToArray())]);
     }
 
@@ -69,7 +69,7 @@ internal sealed class SymbolRules
                         continue;
 
                     // A hand-written unary rule also sums the chains between its ends, which no tree shows.
-                    var weight = new Weight(sum, tables.Sizes.IsWritten ? tables.WrittenWeights[index] : sum);
+                    var weight = new Weight(sum, tables.Sizes.IsHandWritten ? tables.RuleProbabilities[index] : sum);
                     weights.Add((index, Symbols[rule.Parent, state], Symbols[rule.Right, pairs[row].Right], weight));
                 }
             }
@@ -78,9 +78,9 @@ internal sealed class SymbolRules
         return weights;
     }
 
-    private Choice[][] WithItself(ILookup<int, Choice> others) =>
+    private SymbolWeight[][] WithItself(ILookup<int, SymbolWeight> others) =>
         [.. Enumerable.Range(0, Symbols.Count)
-            .Select(symbol => others[symbol].Prepend(new Choice(symbol, Weight.One)).ToArray())];
+            .Select(symbol => others[symbol].Prepend(new SymbolWeight(symbol, Weight.One)).ToArray())];
 
     private float[] Unpack(int depth, int awaited)
     {

@@ -7,7 +7,7 @@ internal sealed class WordRules
 {
     public WordRules(SymbolRules rules, Emission[] emissions)
     {
-        Whole = new Choice[rules.Symbols.Count];
+        Whole = new SymbolWeight[rules.Symbols.Count];
         foreach (var (tag, weights) in emissions)
         {
             for (int state = 0; state < rules.Symbols.States(tag); state++)
@@ -21,7 +21,7 @@ internal sealed class WordRules
     }
 
     /// <summary>For each symbol, the ways in which the word is all of it.</summary>
-    public Choice[] Whole { get; }
+    public SymbolWeight[] Whole { get; }
 
     public Branchings Branchings { get; }
 

@@ -1,0 +1,56 @@
+using CompiledHhmm.Grammars.Berkeley;
+using CompiledHhmm.Grammars.Bounding;
+using CompiledHhmm.Grammars.Files;
+using CompiledHhmm.Grammars.HandWritten;
+using CompiledHhmm.Grammars.Layout;
+
+namespace CompiledHhmm.Grammars.Loading;
+
+/// <summary>Reads a grammar in the format that its extension names, and plans its parser.</summary>
+internal static class GrammarFile
+{
+    private const string Rules = ".grammar", Lexicon = ".lexicon";
+
+    public static bool IsHandWritten(string path) => HasExtension(path, ".pcfg") || HasExtension(path, ".cfg");
+
+    /// <summary>The rules and the lexicon of the Berkeley export that a file is half of, if it is one.</summary>
+    public static (string Rules, string Lexicon)? BerkeleyPair(string path) =>
+        HasExtension(path, Rules) ? (path, Path.ChangeExtension(path, Lexicon))
+        : HasExtension(path, Lexicon) ? (Path.ChangeExtension(path, Rules), path)
+        : null;
+
+    /// <summary>
+    /// The plan, or null if any note is an error. Every saved model must load, so only a build holds one to a budget.
+    /// </summary>
+    public static (ParserPlan? Plan, GrammarNote[] Notes) Read(
+        string path, Func<string, TextReader> open, int? depth, bool isBuild = false)
+    {
+        var notes = new GrammarNotes(BerkeleyPair(path)?.Rules ?? path);
+        ParserPlan? plan = null;
+        try
+        {
+            if (BerkeleyPair(path) is { } pair)
+            {
+                var model = BerkeleyModel.Read(pair.Rules, pair.Lexicon, open, notes);
+                plan = model is null ? null : new(model, depth, new Budget());
+            }
+            else
+            {
+                using var text = open(path);
+                plan = IsHandWritten(path)
+                    ? HandWrittenModel.Plan(text, path, depth, notes)
+                    : new(ModelReader.Read(text), depth, isBuild ? new Budget() : null);
+            }
+        }
+        catch (ModelException fault)
+        {
+            notes.Error(fault.Fault, new(fault.Line), fault.Message);
+        }
+
+        return (plan, notes.InOrder());
+    }
+
+    private static bool HasExtension(string path, string extension) =>
+        (path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) && extension is not (Rules or Lexicon) ? path[..^3] : path)
+            .EndsWith(extension, StringComparison.OrdinalIgnoreCase);
+}

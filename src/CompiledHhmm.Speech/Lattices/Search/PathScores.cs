@@ -1,0 +1,7 @@
+namespace CompiledHhmm.Speech.Lattices.Search;
+
+/// <summary>A word string with the scores of its best path, and the natural log of its probability under the grammar.</summary>
+internal sealed record Candidate(string[] Words, PathScores Path, double Parser)
+{
+    public bool IsAccepted => !double.IsNegativeInfinity(Parser);
+}

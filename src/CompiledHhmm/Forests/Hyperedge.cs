@@ -1,0 +1,20 @@
+namespace CompiledHhmm.Forests;
+
+/// <summary>One way to build a node. A unary rule has no left child, and <see cref="NoRule"/> passes its child through.</summary>
+internal struct Hyperedge(int rule, int left, int right)
+{
+    public const int NoRule = -1, NoChild = -1;
+
+    public readonly int Rule = rule, Left = left, Right = right;
+
+    /// <summary>The product of its posterior probabilities under the grammars so far.</summary>
+    public double Score = 1;
+
+    /// <summary>Their sum.</summary>
+    public float Posteriors;
+
+    /// <summary>What the span model adds to the logarithm of the score.</summary>
+    public float SpanScore;
+
+    public readonly double LogScore => Math.Log(Score) + SpanScore;
+}
