@@ -1,6 +1,4 @@
 using CompiledHhmm.Compiled;
-using CompiledHhmm.Decoding;
-using CompiledHhmm.Tables;
 using CompiledHhmm.Tests.Support;
 using CompiledHhmm.Vectors;
 
@@ -14,19 +12,14 @@ internal static class OperationCount
     public static void Report(TextWriter output)
     {
         var english = Workloads.English;
+        var tables = english.Generated.Engine.Tables;
+        var engine = new Engine.Factored<LoadedCode, Counting>(tables, new LoadedCode(tables.Sizes), VectorWidths.Widest);
         foreach (var preset in (Preset[])[Preset.Fast, Preset.Balanced, Preset.Accurate])
         {
             vectorProducts = 0;
-            new EngineParser(new CountingEngine(english.Generated.Engine.Tables)).ParseAll(english.Sentences, preset);
+            new EngineParser(engine).ParseAll(english.Sentences, preset);
             output.WriteLine($"{preset,-10}{vectorProducts / Workloads.Words,8} multiply-adds of 16 lanes per word");
         }
-    }
-
-    private sealed class CountingEngine(ParserTables tables) : Engine(tables, VectorWidths.Widest)
-    {
-        internal override Engine WithWidth(VectorWidth width) => this;
-
-        internal override Decoder CreateDecoder() => new Decoder<LoadedCode, Counting>(Tables, new LoadedCode(Tables.Sizes));
     }
 
     private readonly record struct Counting(Lanes128 Lanes) : ILanes<Counting>

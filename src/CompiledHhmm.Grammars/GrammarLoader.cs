@@ -1,10 +1,8 @@
 using CompiledHhmm.Compiled;
-using CompiledHhmm.Decoding;
 using CompiledHhmm.Grammars.Files;
 using CompiledHhmm.Grammars.Layout;
 using CompiledHhmm.Grammars.Loading;
 using CompiledHhmm.Grammars.Models;
-using CompiledHhmm.Stores.Counted;
 using CompiledHhmm.Text;
 
 namespace CompiledHhmm.Grammars;

@@ -1,6 +1,8 @@
 using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
 using CompiledHhmm.Decoding;
+using CompiledHhmm.Forests;
+using CompiledHhmm.Incremental;
 using CompiledHhmm.Stores;
 using CompiledHhmm.Stores.Counted;
 using CompiledHhmm.Stores.Latent;
@@ -22,9 +24,12 @@ public abstract class Engine
     /// <summary>Whether the model is a counted one, which only the store decoder reads.</summary>
     internal bool IsCounted => Tables.IsCounted;
 
+    private SymbolRules SymbolRules => field ??= new SymbolRules(Tables);
+
     /// <summary>Makes the engine for the widest vectors that the processor has.</summary>
     public static Engine Create<TCode>(TableSource tables, TCode code)
-        where TCode : struct, IGrammarCode => new Specialised<TCode>(new ParserTables(tables), code, VectorWidths.Widest);
+        where TCode : struct, IGrammarCode =>
+        VectorWidths.Widest.Create<Factory<TCode>, Engine>(new(new ParserTables(tables), code, VectorWidths.Widest));
 
     /// <summary>Makes the engine of a counted model.</summary>
     public static Engine CreateCounted<TCode>(TableSource tables, TCode code)
@@ -32,33 +37,40 @@ public abstract class Engine
 
     internal abstract Engine WithWidth(VectorWidth width);
 
-    /// <summary>A decoder has scratch memory, so it serves one thread at a time.</summary>
-    internal abstract Decoder CreateDecoder();
+    /// <summary>What these three make has scratch memory, so it serves one thread at a time.</summary>
+    internal virtual SentenceParser CreateSentenceParser() => throw StoreDecoder.NeedsFactored();
 
-    /// <summary>So does the model that the store decoder reads.</summary>
-    internal virtual StoreModel CreateStoreModel() => new LatentStoreModel(Tables, Tables.SymbolRules);
+    internal virtual Reader CreateReader() => throw StoreDecoder.NeedsFactored();
+
+    internal virtual StoreModel CreateStoreModel() => new LatentStoreModel(Tables, SymbolRules);
 
     private sealed class Counted<TCode>(ParserTables tables, CountedRows rows, TCode code) : Engine(tables, VectorWidth.Scalar)
         where TCode : struct, ICountedCode
     {
         internal override Engine WithWidth(VectorWidth width) => this;
 
-        internal override Decoder CreateDecoder() => throw StoreDecoder.NeedsFactored();
-
         internal override StoreModel CreateStoreModel() => new CountedStoreModel<TCode>(Tables, rows, code);
     }
 
-    private sealed class Specialised<TCode>(ParserTables tables, TCode code, VectorWidth width) : Engine(tables, width)
+    /// <summary>The factored decoder for one grammar's code and one vector width.</summary>
+    internal sealed class Factored<TCode, TLanes>(ParserTables tables, TCode code, VectorWidth width) : Engine(tables, width)
+        where TCode : struct, IGrammarCode
+        where TLanes : struct, ILanes<TLanes>
+    {
+        internal override Engine WithWidth(VectorWidth width) => width.Create<Factory<TCode>, Engine>(new(Tables, code, width));
+
+        internal override SentenceParser CreateSentenceParser() =>
+            new(Tables, CreateDecoder(), new InsideOutside<TLanes>(), Width);
+
+        internal override Reader CreateReader() => new(Tables, CreateDecoder(), new Observer<TCode, TLanes>(Tables, code));
+
+        private Decoder<TCode, TLanes> CreateDecoder() => new(Tables, code);
+    }
+
+    private readonly struct Factory<TCode>(ParserTables tables, TCode code, VectorWidth width) : ILanesFactory<Engine>
         where TCode : struct, IGrammarCode
     {
-        internal override Engine WithWidth(VectorWidth width) => new Specialised<TCode>(Tables, code, width);
-
-        internal override Decoder CreateDecoder() => Width.Create<Factory, Decoder>(new(Tables, code));
-
-        private readonly struct Factory(ParserTables tables, TCode code) : ILanesFactory<Decoder>
-        {
-            public Decoder Create<TLanes>()
-                where TLanes : struct, ILanes<TLanes> => new Decoder<TCode, TLanes>(tables, code);
-        }
+        public Engine Create<TLanes>()
+            where TLanes : struct, ILanes<TLanes> => new Factored<TCode, TLanes>(tables, code, width);
     }
 }

@@ -51,7 +51,7 @@ public sealed class Parse
         };
 
         // Hidden categories can spell one tree in several ways, so more are tried than are wanted.
-        return parser.WithWorker(this, (worker, _) => worker.Rank([.. Tree.Tokens], wider, cancellation).Take(16 * count)
+        return parser.SentenceParsers.Use(worker => worker.Rank([.. Tree.Tokens], wider, cancellation).Take(16 * count)
             .Prepend(Tree).DistinctBy(tree => tree.ToString()).Take(count).ToArray());
     }
 

@@ -1,10 +1,9 @@
-using System.Collections.Concurrent;
 using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
 using CompiledHhmm.Compiled;
 using CompiledHhmm.Contract;
-using CompiledHhmm.Decoding;
 using CompiledHhmm.Incremental;
+using CompiledHhmm.Memory;
 using CompiledHhmm.Stores;
 using CompiledHhmm.Text;
 using CompiledHhmm.Words;
@@ -17,18 +16,29 @@ namespace CompiledHhmm;
 /// </summary>
 public abstract partial class Parser
 {
-    private readonly ConcurrentBag<SentenceParser> idle = [];
+    private readonly Pool<SentenceParser> sentenceParsers;
+    private readonly Pool<Reader> readers;
     private readonly Lazy<Word?> stop;
 
     /// <summary>Called by generated code.</summary>
     [Experimental(Infrastructure.Id), EditorBrowsable(EditorBrowsableState.Never)]
     protected Parser(Engine engine)
     {
-        (Engine, stop) = (engine, new(() => WithReader(engine.Tables, StopSearch.Find)));
-        Stores = engine.IsCounted ? new StoreParser(engine, null) : null;
+        (Engine, Grammar) = (engine, new GrammarView(engine.Tables));
+        (sentenceParsers, readers) = (new(engine.CreateSentenceParser), new(engine.CreateReader));
+        stop = new(() => Readers.Use(reader => StopSearch.Find(reader, engine.Tables)));
+        Stores = engine.IsCounted ? new StoreParser(engine.Tables, engine.CreateStoreModel, null) : null;
     }
 
     internal Engine Engine { get; }
+
+    internal GrammarView Grammar { get; }
+
+    /// <summary>The factored decoder, for whatever reads word by word. A parser that decodes with stores refuses.</summary>
+    internal Pool<Reader> Readers => Stores is null ? readers : throw StoreDecoder.NeedsFactored();
+
+    /// <summary>The same for whole sentences.</summary>
+    internal Pool<SentenceParser> SentenceParsers => Stores is null ? sentenceParsers : throw StoreDecoder.NeedsFactored();
 
     /// <summary>The store decoder, if this parser uses it in place of the factored one.</summary>
     internal StoreParser? Stores { get; private init; }
@@ -47,7 +57,7 @@ public abstract partial class Parser
     /// </param>
     public Parser WithStoreDecoder(int? beam = null) => beam is < 1 or > StoreBeams.MaxWidth
         ? throw new ArgumentOutOfRangeException(nameof(beam), beam, $"The beam must be from 1 to {StoreBeams.MaxWidth}.")
-        : new Variant(Engine) { Stores = new StoreParser(Engine, beam) };
+        : new Variant(Engine) { Stores = new StoreParser(Engine.Tables, Engine.CreateStoreModel, beam) };
 
     /// <summary>Tokenises a text and parses it as one sentence.</summary>
     /// <param name="sentence">Raw text.</param>
@@ -152,19 +162,6 @@ public abstract partial class Parser
     /// <summary>The tokens as the grammar's words, for those who read them one by one.</summary>
     internal Token[] Rejoin(Token[] tokens) => [.. Engine.Tables.Lexicon.Rejoin(tokens)];
 
-    internal TResult WithReader<TArgument, TResult>(TArgument argument, Func<Reader, TArgument, TResult> work) =>
-        WithWorker((argument, work), static (worker, call) => call.work(worker.Reader, call.argument));
-
-    internal TResult WithWorker<TArgument, TResult>(TArgument argument, Func<SentenceParser, TArgument, TResult> work)
-    {
-        if (Stores is not null)
-            throw StoreDecoder.NeedsFactored();
-        var worker = Rent();
-        var result = work(worker, argument);
-        idle.Add(worker);
-        return result;
-    }
-
     private static IEnumerable<Token> Spaced(IEnumerable<string> words)
     {
         long start = 0;
@@ -180,17 +177,17 @@ public abstract partial class Parser
 
     private Parse ParseFactored(ReadOnlySpan<Token> tokens, SearchSettings search, CancellationToken cancellation)
     {
-        var (worker, tables) = (Rent(), Engine.Tables);
+        var worker = sentenceParsers.Rent();
         var (tree, logProbability) = worker.Parse(tokens, search, cancellation);
-        var failure = tables.Sizes.IsHandWritten && double.IsNegativeInfinity(logProbability)
-            ? FailureSearch.Find(worker.Reader, tables, tokens, search.Beam, cancellation)
+        sentenceParsers.Return(worker);
+        var failure = Grammar.IsHandWritten && double.IsNegativeInfinity(logProbability)
+            ? FindFailure([.. tokens], search.Beam, cancellation)
             : null;
-        idle.Add(worker);
         return new Parse(this, search, tree, logProbability) { Failure = failure };
     }
 
-    /// <summary>A worker that throws is not put back, so no half-finished work is ever used again.</summary>
-    private SentenceParser Rent() => idle.TryTake(out var worker) ? worker : new SentenceParser(Engine);
+    private ParseFailure FindFailure(Token[] tokens, float beam, CancellationToken cancellation) =>
+        readers.Use(reader => FailureSearch.Find(reader, Engine.Tables, tokens, beam, cancellation));
 
     private sealed class Variant(Engine engine) : Parser(engine);
 }

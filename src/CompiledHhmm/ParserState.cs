@@ -28,7 +28,7 @@ public sealed class ParserState
         (this.parser, this.search) = (parser, search);
         analyses = parser.Stores is { } stores
             ? new StoreAnalyses(stores, StoreParser.WidthOf(search))
-            : new FactoredAnalyses(parser, beam);
+            : new FactoredAnalyses(Tables, parser.Readers, beam);
     }
 
     private ParserState(ParserState previous, Token token, Analyses? read, bool isUnknown, bool isWidened)
@@ -54,7 +54,7 @@ public sealed class ParserState
     private ParserTables Tables => parser.Engine.Tables;
 
     private StoreStatistics StoreStatistics =>
-        statistics ??= analyses.Look() ?? new StoreStatistics(0, 0, new double[(Tables.Sizes.Depth + 1) * Operations.Count]);
+        statistics ??= analyses.Statistics() ?? new StoreStatistics(0, 0, new double[(Tables.Sizes.Depth + 1) * Operations.Count]);
 
     /// <summary>Reads one more token.</summary>
     /// <param name="word">One token, such as <c>did</c>, <c>n't</c> or a comma. It is not split any further.</param>

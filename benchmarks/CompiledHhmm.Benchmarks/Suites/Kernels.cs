@@ -2,7 +2,6 @@ using BenchmarkDotNet.Attributes;
 using BenchmarkDotNet.Configs;
 using CompiledHhmm.Compiled;
 using CompiledHhmm.Contract;
-using CompiledHhmm.Decoding;
 using CompiledHhmm.Vectors;
 
 namespace CompiledHhmm.Benchmarks.Suites;

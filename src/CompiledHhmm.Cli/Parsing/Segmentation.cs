@@ -1,5 +1,4 @@
 using CompiledHhmm.Cli.Options;
-using CompiledHhmm.Incremental;
 
 namespace CompiledHhmm.Cli.Parsing;
 

@@ -25,10 +25,9 @@ public sealed class Interpreter<T>
     {
         ArgumentNullException.ThrowIfNull(parser);
         ArgumentNullException.ThrowIfNull(world);
-        var tables = parser.Engine.Tables;
-        if (tables.Meanings is [])
+        if (parser.Grammar.Meanings is [])
             throw new ArgumentException("The grammar has no meanings: write them in braces in a .pcfg file.", nameof(parser));
-        (grammar, this.world) = (new(tables.Meanings, tables.Lexicon), world);
+        (grammar, this.world) = (new(parser.Grammar.Meanings, parser.Grammar.Lexicon), world);
     }
 
     /// <summary>

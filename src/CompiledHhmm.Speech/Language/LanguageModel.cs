@@ -14,8 +14,8 @@ public sealed class LanguageModel
     /// <exception cref="InputException">The parser uses the store decoder.</exception>
     public LanguageModel(Parser parser, Preset preset = default)
     {
-        ParserChecks.RequireFactored(parser);
-        (Syntax, Weight) = (new Syntax(parser, parser.ReadingBeam(preset), null), 1);
+        ArgumentNullException.ThrowIfNull(parser);
+        (Syntax, Weight) = (new Syntax(parser, preset, null), 1);
     }
 
     /// <summary>The n-grams alone.</summary>
@@ -43,12 +43,11 @@ public sealed class LanguageModel
     /// <exception cref="InputException">The parser uses the store decoder.</exception>
     public static LanguageModel Mix(Parser parser, NgramModel ngrams, double weight = EvenWeight, Preset preset = default)
     {
-        ParserChecks.RequireFactored(parser);
+        ArgumentNullException.ThrowIfNull(parser);
         ArgumentNullException.ThrowIfNull(ngrams);
         if (weight is not (>= 0 and <= 1))
             throw new ArgumentOutOfRangeException(nameof(weight), weight, "The weight must be from 0 to 1.");
-        var shared = new SharedVocabulary(parser.Engine.Tables, ngrams);
-        return new LanguageModel(new Syntax(parser, parser.ReadingBeam(preset), shared), ngrams, weight);
+        return new LanguageModel(new Syntax(parser, preset, ngrams), ngrams, weight);
     }
 
     /// <summary>Starts a sentence.</summary>

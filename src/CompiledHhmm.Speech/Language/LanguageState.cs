@@ -24,7 +24,7 @@ public sealed class LanguageState : IEquatable<LanguageState>
         (model, this.step, this.context, Last) = (previous.model, step, context, last);
         wordsHash = ReferenceEquals(step, previous.step)
             ? previous.wordsHash
-            : HashCode.Combine(previous.wordsHash, step!.Column.Word);
+            : HashCode.Combine(previous.wordsHash, step!.Word);
         Surprisal = last.Surprisal(model.Weight);
         PrefixLogProbability = previous.PrefixLogProbability - Surprisal;
     }
@@ -48,7 +48,7 @@ public sealed class LanguageState : IEquatable<LanguageState>
 
     internal Estimate Last { get; }
 
-    internal Estimate End => new(model.Syntax?.EndProbability(step) ?? 0, model.Ngrams?.EndProbability(context) ?? 0);
+    internal Estimate End => new(step?.EndProbability ?? 0, model.Ngrams?.EndProbability(context) ?? 0);
 
     private (LanguageModel Model, int Context, string? Store) Outline =>
         (model, context, bestStore ??= model.Syntax?.BestStore(step));

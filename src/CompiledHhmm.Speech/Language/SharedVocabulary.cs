@@ -1,6 +1,5 @@
 using CompiledHhmm.Contract;
 using CompiledHhmm.Incremental;
-using CompiledHhmm.Tables;
 using CompiledHhmm.Words;
 
 namespace CompiledHhmm.Speech.Language;
@@ -18,9 +17,9 @@ internal sealed class SharedVocabulary
     private readonly WordIndex lexicon;
     private readonly float[] shares;
 
-    public SharedVocabulary(ParserTables tables, NgramModel ngrams)
+    public SharedVocabulary(GrammarView grammar, NgramModel ngrams)
     {
-        lexicon = tables.Lexicon;
+        lexicon = grammar.Lexicon;
         var words = ngrams.Words.Select(word => (Number: word.Value, Word: lexicon.Find(word.Key))).ToArray();
         int small = words.Count(each => each.Word.Casing is Casing.Lower);
         int capital = words.Count(each => each.Word.Casing is Casing.Upper or Casing.LoneCapital);
@@ -36,7 +35,7 @@ internal sealed class SharedVocabulary
         shares = new float[ngrams.Size];
         foreach (var (number, word) in words)
             shares[number] = (float)(Unigram(number) / claims[Cell(word)]);
-        Unknown = new WordGroup(tables, forms.SelectMany(Casings).Select(word =>
+        Unknown = grammar.Group(forms.SelectMany(Casings).Select(word =>
             (word, claims.TryGetValue(Cell(word), out double claimed) ? scale * NewWords(word.Form) / claimed : 1)));
 
         double Unigram(int word) => Math.Max(ngrams.Probability(NgramTrie.Root, word, out _), Estimate.Least);

@@ -1,4 +1,5 @@
-using System.Collections.Concurrent;
+using CompiledHhmm.Incremental;
+using CompiledHhmm.Memory;
 using CompiledHhmm.Speech.Lattices.Formats;
 using CompiledHhmm.Speech.Lattices.Search;
 
@@ -7,7 +8,7 @@ namespace CompiledHhmm.Speech.Lattices;
 /// <summary>Finds the best paths of lattices, with a parser as the language model. Any number of threads may share it.</summary>
 public sealed class LatticeRescorer
 {
-    private readonly ConcurrentBag<ColumnReader> idle = [];
+    private readonly Pool<Reader> readers;
     private readonly Parser parser;
     private readonly Preset preset;
     private readonly SpokenWords spoken;
@@ -23,9 +24,9 @@ public sealed class LatticeRescorer
     /// <exception cref="InputException">The parser uses the store decoder, whose states cannot be added up.</exception>
     public LatticeRescorer(Parser parser, Preset preset = default, bool tokenized = false)
     {
-        ParserChecks.RequireFactored(parser);
-        (this.parser, this.preset) = (parser, preset);
-        (spoken, effort) = (new SpokenWords(parser.Engine.Tables.Lexicon, tokenized), Effort.Of(parser, preset));
+        ArgumentNullException.ThrowIfNull(parser);
+        (this.parser, this.preset, readers) = (parser, preset, parser.Readers);
+        (spoken, effort) = (new SpokenWords(parser.Grammar.Lexicon, tokenized), Effort.Of(parser, preset));
     }
 
     /// <summary>The best path that the grammar accepts, with its tree.</summary>
@@ -51,7 +52,7 @@ public sealed class LatticeRescorer
         ArgumentNullException.ThrowIfNull(words);
         string[] all = [.. words];
         Array.ForEach(all, word => ArgumentException.ThrowIfNullOrEmpty(word, nameof(words)));
-        return WithReader(reader => new HypothesisScorer(reader, spoken, effort.Beam).Score(all), cancellation);
+        return readers.Use(reader => new HypothesisScorer(reader, spoken, effort.Beam, cancellation).Score(all));
     }
 
     /// <summary>Searches for the weights that make the fewest word errors on some lattices.</summary>
@@ -75,16 +76,16 @@ public sealed class LatticeRescorer
     /// <summary>Scores all entries of a list, or a lattice's likely strings: for tuning, more than it takes to win.</summary>
     internal SearchResult Search(
         Utterance utterance, RescoringWeights weights, bool wantsRivals, CancellationToken cancellation) =>
-        WithReader(reader =>
+        readers.Use(reader =>
         {
             if (utterance.Lattice is { } lattice)
-                return new LatticeSearch(reader, spoken, weights, wantsRivals).Run(lattice, effort);
-            var scorer = new HypothesisScorer(reader, spoken, effort.Beam);
+                return new LatticeSearch(reader, spoken, weights, wantsRivals, cancellation).Run(lattice, effort);
+            var scorer = new HypothesisScorer(reader, spoken, effort.Beam, cancellation);
             Candidate[] entries = [.. utterance.Entries.Select(entry =>
                 new Candidate(entry.Words, new PathScores(entry.Total, 0, entry.Words.Length), scorer.Score(entry.Words)))];
             var before = entries.MaxBy(entry => entry.Path.Acoustic)!;
             return new SearchResult(weights.Best(entries) ?? before, before, entries, IsComplete: true);
-        }, cancellation);
+        });
 
     /// <summary>A grammar may insist on a final stop, which the tree then shows.</summary>
     internal Transcript Transcribe(Candidate best, RescoringWeights weights, CancellationToken cancellation)
@@ -95,15 +96,5 @@ public sealed class LatticeRescorer
         return new Transcript(best, weights.Of(best), parse);
 
         Parse Parse(string? stop) => parser.Parse(spoken.Written(best.Words, stop), parser.Search(preset), cancellation);
-    }
-
-    /// <summary>A reader that throws is not put back, so no half-finished work is ever used again.</summary>
-    private T WithReader<T>(Func<ColumnReader, T> work, CancellationToken cancellation)
-    {
-        var reader = idle.TryTake(out var found) ? found : new ColumnReader(parser.Engine);
-        reader.Cancellation = cancellation;
-        var result = work(reader);
-        idle.Add(reader);
-        return result;
     }
 }

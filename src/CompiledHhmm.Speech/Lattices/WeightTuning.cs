@@ -13,7 +13,7 @@ internal static class WeightTuning
     /// <summary>Each weight is tried at so many steps to either side, and so many steps double it.</summary>
     private const int Steps = 16, StepsToDouble = 4;
 
-    /// <summary>Errors are jagged, so a point is judged together with so many neighbours on either side.</summary>
+    /// <summary>Errors are jagged, so a point is scored together with so many neighbours on either side.</summary>
     private const int Smoothing = 2;
 
     /// <summary>Each gives the weights some steps away.</summary>

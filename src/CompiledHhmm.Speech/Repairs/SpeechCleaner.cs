@@ -20,7 +20,7 @@ public sealed class SpeechCleaner
     /// <exception cref="InputException">The weights are not usable, or the parser uses the store decoder.</exception>
     public static SpeechCleaner Load(Parser parser, Stream weights)
     {
-        ParserChecks.RequireFactored(parser);
+        ArgumentNullException.ThrowIfNull(parser);
         ArgumentNullException.ThrowIfNull(weights);
         return new(new RepairFinder(parser, RepairWeights.Read(weights, (weights as FileStream)?.Name ?? nameof(weights))));
     }

@@ -14,7 +14,7 @@ internal sealed class Column
 
     public Buffer<Item> Items = new();
     public Buffer<Sign> Signs = new();
-    public Buffer<Link> Links = new();
+    public Buffer<BackPointer> BackPointers = new();
 
     private readonly int categories, contextVectors;
     private int[] firstItems;
@@ -32,6 +32,14 @@ internal sealed class Column
 
     /// <summary>How many words came before this one.</summary>
     public int Position { get; private set; }
+
+    /// <summary>Its place among all the columns of a pass. That is its position, unless the words form a graph.</summary>
+    public int Index { get; set; }
+
+    public Column? Previous { get; private set; }
+
+    /// <summary>If it is a <see cref="ColumnSum"/>, the columns that were added up.</summary>
+    public Column[]? Sources { get; set; }
 
     public Word Word { get; private set; }
 
@@ -63,17 +71,26 @@ internal sealed class Column
             ? (first, first.Vectors)
             : (previous.page, previous.vectors.Skip(previous.vectorCount));
 
-    public void Reset(Column? previous, Word word, int depth)
+    public void Reset(Column? previous, Word word, int contexts)
     {
         int position = previous is null ? 0 : previous.Position + 1;
         foreach (ref var item in Items.Span)
             FirstItem(item.Depth, item.Awaited) = None;
-        (Position, Word, Deepest, Dropped, vectorCount) = (position, word, 0, 0, (depth + 2) * contextVectors);
+        (Position, Index, Previous, Sources, Word) = (position, position, previous, null, word);
+        (Deepest, Dropped, vectorCount) = (0, 0, contexts * contextVectors);
         if (vectorCount > vectors.Length)
             TurnPage(0);
         Items.Clear();
         Signs.Clear();
-        Links.Clear();
+        BackPointers.Clear();
+    }
+
+    /// <summary>Drops its references to other columns, which would keep a whole sentence alive.</summary>
+    public void Release()
+    {
+        Reset(null, default, 0);
+        Items.Erase();
+        Signs.Erase();
     }
 
     /// <summary>Makes room for vectors of zeros. References to earlier vectors go stale.</summary>
@@ -89,21 +106,36 @@ internal sealed class Column
         return first;
     }
 
-    /// <summary>The heaviest link of an item or sign, given its first.</summary>
-    public Link HeaviestLink(int first)
+    /// <summary>The column that holds a back-pointer's sign.</summary>
+    public Column Before(in BackPointer pointer) => Sources?[pointer.Rule] ?? Previous!;
+
+    /// <summary>The column that holds a back-pointer's item: the one in which its sign began, or else this one.</summary>
+    public Column OriginOf(in BackPointer pointer) => pointer.Sign == None ? this : Before(pointer).Signs[pointer.Sign].Origin;
+
+    /// <summary>The heaviest back-pointer of an item or sign, given its first.</summary>
+    public BackPointer Heaviest(int first)
     {
-        var best = Links[first];
-        for (int link = best.Next; link != None; link = Links[link].Next)
-            best = Links[link].Weight > best.Weight ? Links[link] : best;
+        var best = BackPointers[first];
+        for (int index = best.Next; index != None; index = BackPointers[index].Next)
+            best = BackPointers[index].Weight > best.Weight ? BackPointers[index] : best;
         return best;
+    }
+
+    /// <summary>The weight of those back-pointers of an item or sign that weigh at least so much.</summary>
+    public float Weight(int first, float least = 0)
+    {
+        float sum = 0;
+        for (int index = first; index != None; index = BackPointers[index].Next)
+            sum += BackPointers[index].Weight >= least ? BackPointers[index].Weight : 0;
+        return sum;
     }
 
     /// <summary>A copy in no more memory than it needs, to keep while this column is used again.</summary>
     public Column Snapshot()
     {
         var copy = (Column)MemberwiseClone();
-        (copy.Items, copy.Signs, copy.Links, copy.firstItems) = (Items.Copy(), Signs.Copy(), Links.Copy(), [.. firstItems]);
-        copy.vectors = vectors.Copy(vectorCount);
+        (copy.Items, copy.Signs, copy.BackPointers) = (Items.Copy(), Signs.Copy(), BackPointers.Copy());
+        (copy.firstItems, copy.vectors) = ([.. firstItems], vectors.Copy(vectorCount));
         foreach (ref var sign in copy.Signs.Span)
             sign.Origin = sign.Origin == this ? copy : sign.Origin;
         return copy;

@@ -1,14 +1,10 @@
 using CompiledHhmm.Compiled;
-using CompiledHhmm.Forests;
-using CompiledHhmm.Incremental;
 using CompiledHhmm.Tables;
 using CompiledHhmm.Words;
 
 namespace CompiledHhmm.Decoding;
 
-/// <summary>
-/// The vectorised half of a parser, behind a face that does not depend on the grammar's code or the vector width.
-/// </summary>
+/// <summary>One step of the left-to-right pass, behind a face that hides the grammar's code and the vector width.</summary>
 internal abstract class Decoder
 {
     /// <summary>Fills <paramref name="column"/> from the one before it. Returns false if no analysis survives the word.</summary>
@@ -16,11 +12,6 @@ internal abstract class Decoder
 
     /// <summary>Fills <paramref name="column"/> with the items that await any word at all.</summary>
     public abstract void Await(Column? previous, float beam, Column column);
-
-    public abstract Observer CreateObserver();
-
-    /// <summary>Multiplies each branch's score by its posterior probability under one latent grammar.</summary>
-    public abstract void Rescore(Forest forest, int grammar, float floor);
 }
 
 /// <summary>The factored decoder. Each word takes one join, one prediction and one fork, whatever came before.</summary>
@@ -32,15 +23,14 @@ internal sealed class Decoder<TCode, TLanes>(ParserTables tables, TCode code) : 
     private readonly JoinStep<TCode, TLanes> join = new(tables, code);
     private readonly Prediction<TCode, TLanes> prediction = new(tables, code);
     private readonly ForkStep<TCode, TLanes> fork = new(tables, code);
-    private readonly InsideOutside<TLanes> insideOutside = new();
 
     public override bool Read(Column? previous, Word word, float beam, Column column)
     {
         words.Select(word);
-        column.Reset(previous, word, code.Depth);
+        column.Reset(previous, word, code.Depth + 2);
         float weight = previous is null
             ? words.First.Float(ParserTables.Root)
-            : join.Run(previous, column, words.First, beam, lowers: true);
+            : join.Run(previous, column, words.First, beam, withUnaries: true);
         if (!float.IsNormal(weight))
             return false;
 
@@ -53,13 +43,8 @@ internal sealed class Decoder<TCode, TLanes>(ParserTables tables, TCode code) : 
 
     public override void Await(Column? previous, float beam, Column column)
     {
-        column.Reset(previous, default, code.Depth);
+        column.Reset(previous, default, code.Depth + 2);
         if (previous is not null)
-            join.Run(previous, column, tables.Transitions.Fit[0], beam, lowers: false);
+            join.Run(previous, column, tables.Transitions.Fit[0], beam, withUnaries: false);
     }
-
-    public override Observer CreateObserver() => new Observer<TCode, TLanes>(tables, code);
-
-    public override void Rescore(Forest forest, int grammar, float floor) =>
-        insideOutside.Run(forest, tables.Grammar(grammar), floor);
 }

@@ -60,7 +60,7 @@ internal sealed class ForkStep<TCode, TLanes>(ParserTables tables, TCode code)
             Category = category,
             Vector = vector,
             Mean = scale * whole.Float(category),
-            FirstLink = Column.None,
+            FirstPointer = Column.None,
         });
     }
 
@@ -106,13 +106,13 @@ internal sealed class ForkStep<TCode, TLanes>(ParserTables tables, TCode code)
                 Category = category,
                 Vector = column.Allocate<TLanes>(1),
                 Next = first,
-                FirstLink = Column.None,
+                FirstPointer = Column.None,
             });
         }
 
         ref var sign = ref column.Signs[index];
         column[sign.Vector].Add(inside);
-        sign.FirstLink = column.Links.Add(new Link(sign.FirstLink, source, Column.None, Column.None, share));
+        sign.FirstPointer = column.BackPointers.Add(new BackPointer(sign.FirstPointer, source, Column.None, Column.None, share));
         return true;
     }
 }

@@ -18,7 +18,5 @@ internal struct Item
 
     /// <summary>The next item of the column with the same depth and awaited category.</summary>
     public int Next;
-    public int FirstLink;
-
-    public readonly IncompleteSign Named(string[] categories) => new(categories[Active], categories[Awaited]);
+    public int FirstPointer;
 }

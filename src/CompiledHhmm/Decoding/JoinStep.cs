@@ -23,7 +23,7 @@ internal sealed class JoinStep<TCode, TLanes>(ParserTables tables, TCode code)
     private readonly VectorArray contracted = new(StateVector.Length);
 
     /// <summary>Fills a column with the items whose share exceeds the beam, and returns the weight of all.</summary>
-    public float Run(Column previous, Column column, in StateVector first, float beam, bool lowers)
+    public float Run(Column previous, Column column, in StateVector first, float beam, bool withUnaries)
     {
         var joins = search.Find(previous, first, beam);
         float threshold = beam * search.Total;
@@ -45,8 +45,8 @@ internal sealed class JoinStep<TCode, TLanes>(ParserTables tables, TCode code)
         for (int item = 0; item < joined; item++)
         {
             Forward(column, item);
-            if (lowers)
-                Lower(column, item, first, threshold);
+            if (withUnaries)
+                AddUnaryChildren(column, item, first, threshold);
         }
 
         for (int item = joined; item < column.Items.Count; item++)
@@ -79,8 +79,8 @@ internal sealed class JoinStep<TCode, TLanes>(ParserTables tables, TCode code)
             code.Compose<TLanes>(layout[rule.Parent].States, contracted[0], above, grammar.RightStates(join.Rule), ref matrix);
         }
 
-        ref int firstLink = ref column.Items[target].FirstLink;
-        firstLink = column.Links.Add(new Link(firstLink, join.Upper, join.Sign, join.Rule, join.Weight));
+        ref int firstPointer = ref column.Items[target].FirstPointer;
+        firstPointer = column.BackPointers.Add(new BackPointer(firstPointer, join.Upper, join.Sign, join.Rule, join.Weight));
     }
 
     private int Find(Column column, Column origin, int depth, int active, int awaited, bool isUnaryChild)
@@ -103,7 +103,7 @@ internal sealed class JoinStep<TCode, TLanes>(ParserTables tables, TCode code)
             IsUnaryChild = isUnaryChild,
             Vectors = column.Allocate<TLanes>(1 + layout[awaited].States),
             Next = first,
-            FirstLink = Column.None,
+            FirstPointer = Column.None,
         });
     }
 
@@ -116,7 +116,7 @@ internal sealed class JoinStep<TCode, TLanes>(ParserTables tables, TCode code)
     }
 
     /// <summary>An awaited sign may rewrite by a unary rule before it branches: a join without a left child.</summary>
-    private void Lower(Column column, int index, in StateVector first, float threshold)
+    private void AddUnaryChildren(Column column, int index, in StateVector first, float threshold)
     {
         var item = column.Items[index];
         var forward = TLanes.Load(column[item.Vectors]);

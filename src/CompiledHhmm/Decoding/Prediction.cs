@@ -11,7 +11,7 @@ internal sealed class Prediction<TCode, TLanes>(ParserTables tables, TCode code)
     where TCode : struct, IGrammarCode
     where TLanes : struct, ILanes<TLanes>
 {
-    /// <summary>An item's weight is spread over its states, so each has a lower threshold than the item was.</summary>
+    /// <summary>An item's weight is spread over its states, so each has a lower threshold than the item had.</summary>
     private const float Slack = 0.5f;
 
     private readonly TCode code = code;
@@ -41,13 +41,13 @@ internal sealed class Prediction<TCode, TLanes>(ParserTables tables, TCode code)
         if (layout.ProgenyRow == CategoryLayout.Absent)
             return;
 
-        // The table already leads through unary rules, so lowered items would count twice.
-        TLanes plain = default, lowered = default;
+        // The table already leads through unary rules, so their children would count twice.
+        TLanes plain = default, rewritten = default;
         for (int index = column.FirstItem(depth, awaited); index != Column.None; index = column.Items[index].Next)
         {
             ref var item = ref column.Items[index];
             if (item.IsUnaryChild)
-                lowered += TLanes.Load(column[item.Vectors]);
+                rewritten += TLanes.Load(column[item.Vectors]);
             else
                 plain += TLanes.Load(column[item.Vectors]);
         }
@@ -59,7 +59,7 @@ internal sealed class Prediction<TCode, TLanes>(ParserTables tables, TCode code)
         uint chosen = (plain * TLanes.Load(first.From(layout.InWord))).Above(threshold);
         ref var rows = ref transitions.LeftProgeny[transitions.Row(depth, awaited) * code.ContextVectors];
         code.AddProgeny<TLanes>(chosen, forward, rows, ref context);
-        context.Float(awaited) += (plain + lowered).Sum();
+        context.Float(awaited) += (plain + rewritten).Sum();
     }
 
     private readonly struct Totals(Column column, TCode code) : IDepthStep

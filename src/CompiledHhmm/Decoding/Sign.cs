@@ -15,5 +15,5 @@ internal struct Sign
     /// <summary>The inside weight averaged over states.</summary>
     public float Mean;
     public int Next;
-    public int FirstLink;
+    public int FirstPointer;
 }

@@ -13,7 +13,7 @@ internal sealed class ForestBuilder(ParserTables tables)
     /// <summary>The last forest built.</summary>
     public Forest Forest => forest;
 
-    public Forest Build(ReadOnlySpan<long> keys, List<Column> columns, int length)
+    public Forest Build(ReadOnlySpan<long> keys, ReadOnlySpan<Column> columns)
     {
         forest.Clear();
         for (int index = 0; index < keys.Length;)
@@ -40,12 +40,12 @@ internal sealed class ForestBuilder(ParserTables tables)
             forest.Add(new ForestNode { Category = parent, Start = first.Start, End = first.End, FirstEdge = firstEdge });
         }
 
-        forest.Root = Top(ParserTables.Root, 0, length, columns);
+        forest.Root = Top(ParserTables.Root, 0, columns.Length, columns);
         return forest;
     }
 
     /// <summary>The node that a parent sees. All that branch over the span are in place by now.</summary>
-    private int Top(int category, int start, int end, List<Column> columns)
+    private int Top(int category, int start, int end, ReadOnlySpan<Column> columns)
     {
         int last = forest.LastOver(start, end);
         for (int node = last; node != Column.None; node = forest.Nodes[node].Next)
@@ -71,7 +71,7 @@ internal sealed class ForestBuilder(ParserTables tables)
         return forest.Add(top);
     }
 
-    /// <summary>Adds those tags of a word that can be, or be raised to, a category.</summary>
+    /// <summary>Adds those tags of a word that are a category, or have it as a unary parent.</summary>
     private int AddTags(int category, Column column, int last)
     {
         foreach (var entry in tables.Lexicon.Entries(column.Word))

@@ -7,7 +7,16 @@ using CompiledHhmm.Vectors;
 namespace CompiledHhmm.Forests;
 
 /// <summary>Finds the posterior probability of each hyperedge of a forest under one latent grammar.</summary>
-internal sealed class InsideOutside<TLanes>
+internal abstract class InsideOutside
+{
+    /// <summary>
+    /// Multiplies each hyperedge's score by its posterior. One below <paramref name="floor"/> counts as that, so no one grammar
+    /// has a veto.
+    /// </summary>
+    public abstract void Run(Forest forest, GrammarWeights grammar, float floor);
+}
+
+internal sealed class InsideOutside<TLanes> : InsideOutside
     where TLanes : struct, ILanes<TLanes>
 {
     private const float LeastFloor = 1e-6f;
@@ -18,8 +27,7 @@ internal sealed class InsideOutside<TLanes>
     /// <summary>A node's true inside is its vector times 2 to this power.</summary>
     private Buffer<int> exponents = new();
 
-    /// <summary>A posterior below <paramref name="floor"/> counts as that, so no one grammar can veto a hyperedge.</summary>
-    public void Run(Forest forest, GrammarWeights grammar, float floor)
+    public override void Run(Forest forest, GrammarWeights grammar, float floor)
     {
         int nodes = forest.Nodes.Count;
         inside = inside.WithRoomFor(nodes);

@@ -17,7 +17,7 @@ internal abstract class Analyses
     public abstract (Analyses? Next, bool IsWidened) Read(Token token, Word word, CancellationToken cancellation);
 
     /// <summary>Null before the first word.</summary>
-    public abstract StoreStatistics? Look();
+    public abstract StoreStatistics? Statistics();
 
     /// <summary>The likeliest stores, best first, or null before the first word.</summary>
     public abstract Store[]? Stores(int count);

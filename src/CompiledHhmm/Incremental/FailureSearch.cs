@@ -1,5 +1,4 @@
 using CompiledHhmm.Contract;
-using CompiledHhmm.Decoding;
 using CompiledHhmm.Tables;
 
 namespace CompiledHhmm.Incremental;
@@ -12,18 +11,18 @@ internal static class FailureSearch
     {
         Step? step = null;
         int index = 0;
-        beam = tokens.Length <= SentenceParser.MaxUnpruned ? 0 : beam;
+        beam = tokens.Length <= SentenceLimits.MaxUnpruned ? 0 : beam;
         for (; index < tokens.Length; index++)
         {
             cancellation.ThrowIfCancellationRequested();
-            if (index == SentenceParser.MaxWords)
-                return new ParseFailure(index, tokens[index], [], couldEnd: step!.Column.FindRoot() != Column.None);
+            if (index == SentenceLimits.MaxWords)
+                return new ParseFailure(index, tokens[index], [], couldEnd: step!.EndProbability > 0);
             if (reader.Read(step, tokens[index], tables.Lexicon.Find(tokens[index].Text), beam) is not { } next)
                 break;
             step = next;
         }
 
-        bool couldEnd = step is not null && step.Column.FindRoot() != Column.None;
+        bool couldEnd = step?.EndProbability > 0;
         return new ParseFailure(index, index < tokens.Length ? tokens[index] : null, Expected(reader, tables, step), couldEnd);
     }
 
@@ -31,7 +30,7 @@ internal static class FailureSearch
     private static string[] Expected(Reader reader, ParserTables tables, Step? step)
     {
         List<(string Form, double Weight)> words = [];
-        reader.Observer.NextWords(reader.Pending(step, beam: 0), (word, weight) =>
+        reader.NextWords(step, beam: 0, (word, weight) =>
         {
             if (weight > 0)
                 words.Add((tables.Lexicon.Spelling(word.Form).ToString(), weight));

@@ -78,15 +78,15 @@ internal sealed class Observer<TCode, TLanes>(ParserTables tables, TCode code) :
     {
         foreach (ref var item in pending.Items.Span)
         {
-            for (int index = item.FirstLink; index != Column.None; index = pending.Links[index].Next)
+            for (int index = item.FirstPointer; index != Column.None; index = pending.BackPointers[index].Next)
             {
-                var link = pending.Links[index];
-                ref var sign = ref last.Signs[link.Sign];
-                bool joins = link.Item != Column.None;
+                var pointer = pending.BackPointers[index];
+                ref var sign = ref last.Signs[pointer.Sign];
+                bool joins = pointer.Item != Column.None;
                 ref var above = ref joins
-                    ? ref sign.Origin[sign.Origin.Items[link.Item].Vectors]
+                    ? ref sign.Origin[sign.Origin.Items[pointer.Item].Vectors]
                     : ref sign.Origin.Context(item.Depth).From(transitions.Layout[item.Active].InContext);
-                var below = grammar.Inside<TLanes>(link.Rule, last[sign.Vector], transitions.FitOf(item.Depth, item.Awaited));
+                var below = grammar.Inside<TLanes>(pointer.Rule, last[sign.Vector], transitions.FitOf(item.Depth, item.Awaited));
                 weights[Operations.Index(item.Depth, forks: sign.Depth == Sign.AnyDepth, joins)] += below.Dot(above);
             }
         }

@@ -19,11 +19,11 @@ internal static class StopSearch
         for (int written = 0; written < Words; written++)
         {
             List<(Word Word, double Weight)> options = [];
-            reader.Observer.NextWords(reader.Pending(step, beam), (word, weight) => options.Add((word, weight)));
+            reader.NextWords(step, beam, (word, weight) => options.Add((word, weight)));
             var byKind = options.ToLookup(next => IsMark(tables.Lexicon.Spelling(next.Word.Form)));
             foreach (var (mark, _) in byKind[true])
             {
-                if (reader.Read(step, default, mark, beam) is { } marked && marked.EndProbability(tables) is > 0 and var end)
+                if (reader.Read(step, default, mark, beam) is { } marked && marked.EndProbability is > 0 and var end)
                     endings[mark] = endings.GetValueOrDefault(mark) + marked.Probability * end;
             }
 

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using CompiledHhmm.Decoding;
+using CompiledHhmm.Tables;
 
 namespace CompiledHhmm.Incremental;
 
@@ -15,6 +16,9 @@ internal record struct StoreWeight(int Depth, float Weight, ItemPath Items, floa
 {
     /// <summary>The store of a complete sentence.</summary>
     public static StoreWeight Empty(double weight) => new(0, (float)weight, default, 0);
+
+    public static IncompleteSign[] Named(IEnumerable<Item> items, ParserTables tables) =>
+        [.. items.Select(item => new IncompleteSign(tables.CategoryNames[item.Active], tables.CategoryNames[item.Awaited]))];
 
     public readonly Item[] Resolve(Column pending)
     {

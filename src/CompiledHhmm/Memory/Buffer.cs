@@ -11,6 +11,8 @@ internal struct Buffer<T>()
 
     public readonly Span<T> Span => items.AsSpan(0, Count);
 
+    public readonly Memory<T> Memory => items.AsMemory(0, Count);
+
     public readonly ref T this[int index] => ref items[index];
 
     /// <summary>Returns the index of the new item.</summary>
@@ -35,6 +37,13 @@ internal struct Buffer<T>()
     public readonly Buffer<T> Copy() => new() { items = Span.ToArray(), Count = Count };
 
     public void Clear() => Count = 0;
+
+    /// <summary>Also drops the references that linger beyond the count.</summary>
+    public void Erase()
+    {
+        Array.Clear(items);
+        Count = 0;
+    }
 
     private void Grow() => Array.Resize(ref items, Math.Max(16, 2 * Count));
 }

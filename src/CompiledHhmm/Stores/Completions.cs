@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using CompiledHhmm.Incremental;
 using CompiledHhmm.Memory;
 
 namespace CompiledHhmm.Stores;

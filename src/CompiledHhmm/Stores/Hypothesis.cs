@@ -1,3 +1,4 @@
+using CompiledHhmm.Incremental;
 using CompiledHhmm.Words;
 
 namespace CompiledHhmm.Stores;
@@ -22,6 +23,15 @@ internal sealed class Hypothesis(in Signs store, Weight weight, Hypothesis? back
 
     /// <summary>The word that it goes on to read, once that is settled.</summary>
     public ReadWord? Next { get; set; }
+
+    /// <summary>The words and moves of its best derivation, from the first on.</summary>
+    public IEnumerable<(Token, Move)> History()
+    {
+        Stack<(Token, Move)> history = [];
+        for (var last = this; last.Back is not null; last = last.Back)
+            history.Push((last.Back.Next!.Token, last.Move));
+        return history;
+    }
 }
 
 /// <summary>A token, the word that it is to the model, and the tags that emit that.</summary>

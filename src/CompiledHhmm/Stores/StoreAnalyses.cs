@@ -12,21 +12,21 @@ internal sealed class StoreAnalyses(StoreParser parser, int width, StoreStep? be
     public override double Probability => step!.Probability;
 
     public override double TagProbability =>
-        parser.WithDecoder(decoder => decoder.TagProbability(before, step!.Word)) is var tags && tags > Probability
+        parser.Decoders.Use(decoder => decoder.TagProbability(before, step!.Word)) is var tags && tags > Probability
             ? Math.Min(1, tags)
             : Probability;
 
-    public override double EndProbability => step is null ? 0 : parser.WithDecoder(decoder => decoder.End(step))?.Score ?? 0;
+    public override double EndProbability => step is null ? 0 : parser.Decoders.Use(decoder => decoder.End(step))?.Score ?? 0;
 
     private ParserTables Tables => parser.Tables;
 
     /// <summary>The width is what an experiment varies, so a dead end does not widen it.</summary>
     public override (Analyses? Next, bool IsWidened) Read(Token token, Word word, CancellationToken cancellation) =>
-        parser.WithDecoder(decoder => decoder.Read(step, token, word, width)) is { } next
+        parser.Decoders.Use(decoder => decoder.Read(step, token, word, width)) is { } next
             ? (new StoreAnalyses(parser, width, step, next), false)
             : (null, true);
 
-    public override StoreStatistics? Look()
+    public override StoreStatistics? Statistics()
     {
         if (step is null)
             return null;
@@ -48,11 +48,11 @@ internal sealed class StoreAnalyses(StoreParser parser, int width, StoreStep? be
         : Array.ConvertAll(Ranked(count, out _), store => (store.Probability, History(store.Heaviest).Reverse().ToArray()));
 
     public override Tree? PartialTree() =>
-        step is not null && Ranked(1, out _) is [var best] ? DerivationBuilder.Partial(Tables, best.Heaviest) : null;
+        step is not null && Ranked(1, out _) is [var best] ? MoveReplay.Partial(Tables, best.Heaviest.History()) : null;
 
-    public override double[] NextTags() => parser.WithDecoder(decoder => AnyWord(decoder, Expected(decoder)));
+    public override double[] NextTags() => parser.Decoders.Use(decoder => AnyWord(decoder, Expected(decoder)));
 
-    public override double NextWords(Action<Word, double> found) => parser.WithDecoder(decoder =>
+    public override double NextWords(Action<Word, double> found) => parser.Decoders.Use(decoder =>
     {
         var expected = Expected(decoder);
         for (int form = 0; form < Tables.Lexicon.Count; form++)
@@ -84,9 +84,9 @@ internal sealed class StoreAnalyses(StoreParser parser, int width, StoreStep? be
     /// <summary>The likeliest stores with their latent states summed out, and the weight of each operation.</summary>
     private (double Probability, Hypothesis Heaviest)[] Ranked(int count, out double[] operations)
     {
-        (var stores, operations) = parser.WithDecoder(decoder => (decoder.Between(step!, width, out double[] shares), shares));
+        (var stores, operations) = parser.Decoders.Use(decoder => (decoder.Between(step!, width, out double[] shares), shares));
         double total = stores.Sum(store => (double)store.Score);
-        var groups = stores.GroupBy(store => Tables.Symbols.CategoriesOf(store.Store)).Select(alike =>
+        var groups = stores.GroupBy(store => parser.Symbols.CategoriesOf(store.Store)).Select(alike =>
             (Probability: Math.Min(1, alike.Sum(store => (double)store.Score) / total),
                 Heaviest: alike.MaxBy(store => store.Score)!));
         return Best(groups, group => group.Probability, count);
@@ -100,7 +100,7 @@ internal sealed class StoreAnalyses(StoreParser parser, int width, StoreStep? be
 
     private IncompleteSign[] Named(Hypothesis hypothesis)
     {
-        var (store, names) = (Tables.Symbols.CategoriesOf(hypothesis.Store), Tables.CategoryNames);
+        var (store, names) = (parser.Symbols.CategoriesOf(hypothesis.Store), Tables.CategoryNames);
         return [.. Enumerable.Range(0, store.Depth)
             .Select(level => new IncompleteSign(names[store[level].Active], names[store[level].Awaited]))];
     }

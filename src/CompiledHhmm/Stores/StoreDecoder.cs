@@ -1,4 +1,6 @@
 using CompiledHhmm.Compiled;
+using CompiledHhmm.Incremental;
+using CompiledHhmm.Memory;
 using CompiledHhmm.Tables;
 using CompiledHhmm.Vectors;
 using CompiledHhmm.Words;
@@ -9,7 +11,7 @@ namespace CompiledHhmm.Stores;
 /// The papers' decoder: a beam of whole stores, with one latent state in each slot. A word's join waits for the next word,
 /// so the beam holds only stores that can go on. It serves one thread at a time.
 /// </summary>
-internal sealed class StoreDecoder
+internal sealed class StoreDecoder : IScratch
 {
     private readonly ParserTables tables;
     private readonly Completions completions = new();

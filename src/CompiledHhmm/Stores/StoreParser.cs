@@ -1,40 +1,34 @@
-using System.Collections.Concurrent;
-using CompiledHhmm.Compiled;
 using CompiledHhmm.Contract;
 using CompiledHhmm.Forests;
+using CompiledHhmm.Incremental;
+using CompiledHhmm.Memory;
 using CompiledHhmm.Tables;
 using CompiledHhmm.Words;
 
 namespace CompiledHhmm.Stores;
 
-/// <summary>The side of a <see cref="Parser"/> that decodes with stores. All threads share it.</summary>
-/// <param name="engine">The model.</param>
+/// <summary>The side of a parser that decodes with stores. All threads share it.</summary>
+/// <param name="tables">The grammar.</param>
+/// <param name="createModel">Makes its transitions, for one thread.</param>
 /// <param name="width">The most stores in the beam, if the preset is not to decide.</param>
-internal sealed class StoreParser(Engine engine, int? width)
+internal sealed class StoreParser(ParserTables tables, Func<StoreModel> createModel, int? width)
 {
-    private readonly ConcurrentBag<StoreDecoder> idle = [];
+    public ParserTables Tables => tables;
 
-    public ParserTables Tables => engine.Tables;
+    public Pool<StoreDecoder> Decoders { get; } = new(() => new StoreDecoder(tables, createModel()));
+
+    public Symbols Symbols => field ??= new Symbols(tables);
 
     public static int WidthOf(SearchSettings search) =>
         search.Beam > 0 ? (int)Math.Min(StoreBeams.MaxWidth, Math.Round(1 / search.Beam)) : Beam.Unlimited;
 
     /// <summary>A counted model's presets are meant for this decoder. Those of other models are not.</summary>
     public SearchSettings Search(int preset) =>
-        width is { } stores ? StoreBeams.Of(stores) : engine.IsCounted ? Tables.Presets[preset] : StoreBeams.Presets[preset];
-
-    /// <summary>A decoder that throws is not put back, so no half-finished work is ever used again.</summary>
-    public TResult WithDecoder<TResult>(Func<StoreDecoder, TResult> work)
-    {
-        var decoder = idle.TryTake(out var known) ? known : new StoreDecoder(Tables, engine.CreateStoreModel());
-        var result = work(decoder);
-        idle.Add(decoder);
-        return result;
-    }
+        width is { } stores ? StoreBeams.Of(stores) : Tables.IsCounted ? Tables.Presets[preset] : StoreBeams.Presets[preset];
 
     /// <summary>The best derivation's tree, and the base-2 log of the sentence's probability over all that were kept.</summary>
     public (Tree Tree, double LogProbability) Parse(Token[] tokens, int width, CancellationToken cancellation) =>
-        WithDecoder(decoder => Parse(decoder, tokens, width, cancellation));
+        Decoders.Use(decoder => Parse(decoder, tokens, width, cancellation));
 
     private (Tree, double) Parse(StoreDecoder decoder, Token[] tokens, int width, CancellationToken cancellation)
     {
@@ -42,31 +36,33 @@ internal sealed class StoreParser(Engine engine, int? width)
         if (Capitals.AreThroughout(words))
             Capitals.Ignore(words, tokens);
 
-        var trees = new TreeBuilder(Tables);
-        List<Tree> pieces = [];
+        var pieces = new TreeBuilder(Tables);
         for (int start = 0, end; start < tokens.Length; start = end)
         {
             StoreStep? last = null;
             for (end = start; end < tokens.Length && Read(last, end) is { } next; end++)
                 last = next;
             if (last is not null && end - start == tokens.Length && decoder.End(last) is { } whole)
-                return (DerivationBuilder.Closed(Tables, whole), last.LogKept + Math.Log2(whole.Score));
+                return (MoveReplay.Closed(Tables, whole.History()), last.LogKept + Math.Log2(whole.Score));
 
             // At a dead end the likeliest store is closed as it stands, and another sentence begins.
-            if (last is not null && decoder.Between(last, width, out _).MaxBy(store => store.Score) is { } best)
-                pieces.AddRange(DerivationBuilder.Closed(Tables, best) is { Token: null } root ? root.Children : [Tagged(start)]);
-            else
-                pieces.AddRange(Enumerable.Range(start, (end = Math.Max(end, start + 1)) - start).Select(Tagged));
+            var best = last is null ? null : decoder.Between(last, width, out _).MaxBy(store => store.Score);
+            if (best is not null && MoveReplay.Closed(Tables, best.History()) is { Token: null } root)
+            {
+                pieces.AddPieces(root);
+                continue;
+            }
+
+            for (end = Math.Max(end, start + 1); start < end; start++)
+                pieces.AddUnparsed(tokens[start], words[start]);
         }
 
-        return (trees.Root([.. pieces]), double.NegativeInfinity);
+        return (pieces.TakeRooted(), double.NegativeInfinity);
 
         StoreStep? Read(StoreStep? last, int index)
         {
             cancellation.ThrowIfCancellationRequested();
             return decoder.Read(last, tokens[index], words[index], width);
         }
-
-        Tree Tagged(int index) => trees.Tagged(tokens[index], words[index]);
     }
 }

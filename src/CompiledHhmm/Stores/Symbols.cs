@@ -1,3 +1,5 @@
+using CompiledHhmm.Tables;
+
 namespace CompiledHhmm.Stores;
 
 /// <summary>Numbers the latent states of all categories in one run. With one state each, a symbol is its category.</summary>
@@ -5,8 +7,9 @@ internal sealed class Symbols
 {
     private readonly int[] starts, categories, namesakes;
 
-    public Symbols(int[] states, string[] names)
+    public Symbols(ParserTables tables)
     {
+        var (states, names) = (tables.Grammar(0).States, tables.CategoryNames);
         Dictionary<string, int> firsts = [];
         namesakes = [.. names.Select((name, category) => firsts.TryAdd(name, category) ? category : firsts[name])];
         int total = 0;

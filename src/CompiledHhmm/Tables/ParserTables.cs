@@ -1,8 +1,6 @@
 using CompiledHhmm.Compiled;
 using CompiledHhmm.Contract;
 using CompiledHhmm.Spans;
-using CompiledHhmm.Stores;
-using CompiledHhmm.Stores.Latent;
 using CompiledHhmm.Words;
 
 namespace CompiledHhmm.Tables;
@@ -67,14 +65,11 @@ internal sealed class ParserTables
     /// <summary>A counted model has no bounded grammar, and none of the factored decoder's tables.</summary>
     public bool IsCounted => transitions is null;
 
-    public Transitions Transitions => transitions ?? throw StoreDecoder.NeedsFactored();
+    public Transitions Transitions =>
+        transitions ?? throw new InvalidOperationException("A counted model has no bounded grammar.");
 
     /// <summary>The categories that emit words.</summary>
     public int[] Tags => field ??= [.. Lexicon.ProfileTags.Distinct()];
-
-    public Symbols Symbols => field ??= new Symbols(Grammar(0).States, CategoryNames);
-
-    public SymbolRules SymbolRules => field ??= new SymbolRules(this);
 
     /// <summary>Only a model that has a span model has a preset that asks for it.</summary>
     public SpanTables Spans => spans.Value;

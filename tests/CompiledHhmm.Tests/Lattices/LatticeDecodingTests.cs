@@ -50,9 +50,9 @@ public sealed class LatticeDecodingTests
         var parser = new RandomModel(seed).Draw(depth: 2, density: 0.7, [2, 1, 3, 2, 2]).Load();
         var lattice = RandomLattice.Draw(random, RandomModel.Words, largestCost: 2);
         var graph = new WordGraph(lattice, [.. lattice.Links], Even, int.MaxValue);
-        var spoken = new SpokenWords(parser.Engine.Tables.Lexicon, tokenized: true);
+        var spoken = new SpokenWords(parser.Grammar.Lexicon, tokenized: true);
 
-        double total = new LatticeChart(new ColumnReader(parser.Engine), spoken, graph, beam: 0, temperature: 1).Read();
+        double total = LatticeChart.Read(parser.Readers.Rent().BeginPaths(default), spoken, graph, beam: 0, temperature: 1);
 
         Assert.Equal(Math.Log(Sum(0, [])), total, 1e-3);
 

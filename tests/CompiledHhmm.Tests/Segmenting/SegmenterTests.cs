@@ -1,4 +1,3 @@
-using CompiledHhmm.Incremental;
 using CompiledHhmm.Tests.Support;
 
 namespace CompiledHhmm.Tests.Segmenting;

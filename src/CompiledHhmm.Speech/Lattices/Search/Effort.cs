@@ -6,11 +6,17 @@ namespace CompiledHhmm.Speech.Lattices.Search;
 /// <param name="Candidates">The most word strings that are scored on their own.</param>
 internal readonly record struct Effort(float Beam, int Density, int Candidates)
 {
-    public static Effort Of(Parser parser, Preset preset) => (preset, parser.Search(preset).Beam) switch
+    /// <summary>Whether to try all paths first.</summary>
+    public bool IsExhaustive { get; private init; }
+
+    public static Effort Of(Parser parser, Preset preset) =>
+        Of(preset, parser.Search(preset).Beam) with { IsExhaustive = parser.Grammar.IsHandWritten };
+
+    private static Effort Of(Preset preset, float beam) => preset switch
     {
-        (Preset.Exact, _) => new(0, 0, int.MaxValue),
-        (Preset.Fast, var beam) => new(beam, 4, 4),
-        (Preset.Balanced, var beam) => new(beam, 8, 16),
-        (_, var beam) => new(beam, 32, 64),
+        Preset.Exact => new(0, 0, int.MaxValue),
+        Preset.Fast => new(beam, 4, 4),
+        Preset.Balanced => new(beam, 8, 16),
+        _ => new(beam, 32, 64),
     };
 }

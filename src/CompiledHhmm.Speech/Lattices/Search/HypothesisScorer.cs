@@ -1,44 +1,42 @@
-using CompiledHhmm.Decoding;
+using CompiledHhmm.Contract;
+using CompiledHhmm.Incremental;
 using CompiledHhmm.Words;
 
 namespace CompiledHhmm.Speech.Lattices.Search;
 
-/// <summary>Gives word strings their probability as sentences. Strings that start alike share columns.</summary>
-internal sealed class HypothesisScorer(ColumnReader reader, SpokenWords spoken, float beam)
+/// <summary>Gives word strings their probability as sentences. Strings that start alike share the work.</summary>
+internal sealed class HypothesisScorer(Reader reader, SpokenWords spoken, float beam, CancellationToken cancellation)
 {
-    private const int MostColumns = 2048;
+    private const int MostNodes = 2048;
 
-    private readonly Dictionary<(Column? Previous, Word Word, float Beam), Column?> columns = [];
+    private readonly Dictionary<(int Previous, Word Word, float Beam), int> known = [];
+    private PathChart chart = reader.BeginPaths(cancellation);
 
-    /// <summary>A natural logarithm. At a dead end the beam widens, as it does in parsing.</summary>
+    /// <summary>A natural logarithm. At a dead end the whole string is read again, so that one beam scores all of it.</summary>
     public double Score(string[] words)
     {
-        Word[] tokens = [.. words.SelectMany(spoken.Tokens).Take(SentenceParser.MaxWords + 1)];
-        if (tokens.Length is 0 or > SentenceParser.MaxWords)
+        Word[] tokens = [.. words.SelectMany(spoken.Tokens).Take(SentenceLimits.MaxWords + 1)];
+        if (tokens.Length is 0 or > SentenceLimits.MaxWords)
             return double.NegativeInfinity;
         double score = Score(tokens, beam);
-        foreach (var (_, share) in beam > 0 ? SentenceParser.Retries : [])
-            score = double.IsNegativeInfinity(score) ? Score(tokens, beam * share) : score;
+        if (double.IsNegativeInfinity(score))
+            Reader.Widen(beam, wider => !double.IsNegativeInfinity(score = Score(tokens, wider)));
         return score;
     }
 
     private double Score(Word[] tokens, float width)
     {
-        if (columns.Count > MostColumns)
-            columns.Clear();
-        Column? last = null;
-        foreach (var token in tokens)
+        if (chart.Nodes > MostNodes)
         {
-            var key = (last, token, width);
-            if (!columns.TryGetValue(key, out last))
-                columns[key] = last = reader.Read(key.last, token, width);
-            if (last is null)
-                return double.NegativeInfinity;
+            chart = reader.BeginPaths(cancellation);
+            known.Clear();
         }
 
-        double ended = last!.Ended(reader.Tables);
-        foreach (var stop in spoken.Stops)
-            ended += reader.Try(last, stop, width) is { } stopped ? stopped.Scale * stopped.Ended(reader.Tables) : 0;
-        return last.LogScale + Math.Log(ended);
+        int last = tokens.Aggregate(PathChart.Start, Read);
+        return chart.End([last, .. spoken.Stops.Select(stop => Read(last, stop))]);
+
+        int Read(int previous, Word token) => known.TryGetValue((previous, token, width), out int node)
+            ? node
+            : known[(previous, token, width)] = chart.Read(previous, token, width);
     }
 }

@@ -1,9 +1,11 @@
-using CompiledHhmm.Decoding;
+using CompiledHhmm.Contract;
+using CompiledHhmm.Incremental;
 
 namespace CompiledHhmm.Speech.Lattices.Search;
 
 /// <summary>Decides how much of one lattice to search, and searches more if the grammar accepts nothing in that part.</summary>
-internal sealed class LatticeSearch(ColumnReader reader, SpokenWords spoken, RescoringWeights weights, bool wantsRivals)
+internal sealed class LatticeSearch(
+    Reader reader, SpokenWords spoken, RescoringWeights weights, bool wantsRivals, CancellationToken cancellation)
 {
     /// <summary>What the parser charges for a typical word, in nats. Without it, pruning would favour short words.</summary>
     private const double TypicalWord = 6;
@@ -35,7 +37,7 @@ internal sealed class LatticeSearch(ColumnReader reader, SpokenWords spoken, Res
         try
         {
             // A hand-written grammar is cheap and accepts few paths, so it gets them all unless they are too many.
-            if (effort.Beam == 0 || reader.Tables.Sizes.IsHandWritten)
+            if (effort.Beam == 0 || effort.IsExhaustive)
                 return Try(int.MaxValue, int.MaxValue, beam: 0, isWide: true);
         }
         catch (InputException) when (effort.Beam > 0)
@@ -45,14 +47,15 @@ internal sealed class LatticeSearch(ColumnReader reader, SpokenWords spoken, Res
         int words = Math.Clamp(effort.Density * length, LeastWords, MostWords);
         var (found, _) = Try(words, MostArrivals, effort.Beam, isWide: false);
         if (weights.Best(found) is null)
-            (found, _) = Try(Widening * words, MostArrivals, effort.Beam * SentenceParser.Retries[0].Beam, isWide: true);
+            (found, _) = Try(Widening * words, MostArrivals, Reader.Wider(effort.Beam), isWide: true);
         return (found, false);
 
         (List<Candidate>, bool) Try(int mostWords, int mostArrivals, float beam, bool isWide)
         {
             var graph = new WordGraph(lattice, links.Prune(mostWords), weights, mostArrivals);
             List<Candidate> candidates = [];
-            foreach (var (candidate, isSettled) in new StringSearch(reader, spoken, graph, weights, beam, isWide).Candidates())
+            var search = new StringSearch(reader, spoken, graph, weights, beam, isWide, cancellation);
+            foreach (var (candidate, isSettled) in search.Candidates())
             {
                 candidates.Add(candidate);
                 if ((isSettled && !wantsRivals) || candidates.Count >= mostCandidates)
@@ -68,9 +71,9 @@ internal sealed class LatticeSearch(ColumnReader reader, SpokenWords spoken, Res
     {
         LatticeLink[] path = [.. Scored(lattice, cost).BestPath()];
         var scores = path.Aggregate(new PathScores(), (sum, link) => sum + new PathScores(link));
-        return scores.Words <= SentenceParser.MaxWords
+        return scores.Words <= SentenceLimits.MaxWords
             ? new Candidate([.. path.Select(link => link.Word).OfType<string>()], scores, double.NegativeInfinity)
-            : throw lattice.Source.Refuse($"the utterance has more than {SentenceParser.MaxWords} words; cut it at its pauses");
+            : throw lattice.Source.Refuse($"the utterance has more than {SentenceLimits.MaxWords} words; cut it at its pauses");
     }
 
     private ScoredLinks Scored(Lattice lattice, Func<string, double> cost) =>

@@ -1,3 +1,5 @@
+using CompiledHhmm.Incremental;
+
 namespace CompiledHhmm.Speech.Lattices.Search;
 
 /// <summary>
@@ -6,7 +8,8 @@ namespace CompiledHhmm.Speech.Lattices.Search;
 /// the matter is settled when the weight that is left over in the chart is too little for any other string to win.
 /// </summary>
 internal sealed class StringSearch(
-    ColumnReader reader, SpokenWords spoken, WordGraph graph, RescoringWeights weights, float beam, bool isWide)
+    Reader reader, SpokenWords spoken, WordGraph graph, RescoringWeights weights, float beam, bool isWide,
+    CancellationToken cancellation)
 {
     /// <summary>Paths may lie so many nats apart in a chart before single precision could lose the worse one.</summary>
     private const double Range = 40;
@@ -30,13 +33,13 @@ internal sealed class StringSearch(
     /// <summary>Each string comes with whether all later ones are known to lose to one so far.</summary>
     public IEnumerable<(Candidate Candidate, bool IsSettled)> Candidates()
     {
-        var chart = new LatticeChart(reader, spoken, graph, beam, Temperature);
-        double logTotal = chart.Read(), left = 1, best = double.NegativeInfinity;
+        var chart = reader.BeginPaths(cancellation);
+        double logTotal = LatticeChart.Read(chart, spoken, graph, beam, Temperature), left = 1, best = double.NegativeInfinity;
         if (double.IsNegativeInfinity(logTotal))
             yield break;
 
-        var scorer = new HypothesisScorer(reader, spoken, beam);
-        foreach (string[] words in Proposals(chart.Forest))
+        var scorer = new HypothesisScorer(reader, spoken, beam, cancellation);
+        foreach (string[] words in Proposals(chart))
         {
             var (path, logMass) = graph.Align(words, Temperature);
             var candidate = new Candidate(words, path, scorer.Score(words));
@@ -51,14 +54,14 @@ internal sealed class StringSearch(
     /// First the words of the best single analysis, which are the answer if no string has two analyses. Then the other strings,
     /// ranked by the posteriors of their edges, as if each word depended only on its neighbour.
     /// </summary>
-    private IEnumerable<string[]> Proposals(PathForest forest)
+    private IEnumerable<string[]> Proposals(PathChart chart)
     {
         double[] scores = [.. graph.Edges.Select(edge => Unseen * edge.Score)];
-        var bestPath = forest.BestEdges(weights.Parser, scores).Order();
+        var bestPath = chart.BestEdges(weights.Parser, scores).Order();
         string[] first = [.. bestPath.Select(edge => graph.Words[graph.Edges[edge].To]).OfType<string>()];
         yield return first;
 
-        double[] posteriors = forest.Posteriors(scores.Length);
+        double[] posteriors = chart.Posteriors(scores.Length);
         for (int node = 1; node <= graph.End; node++)
         {
             double all = graph.Entering(node).Sum(edge => posteriors[edge] + LeastPosterior);
@@ -66,7 +69,7 @@ internal sealed class StringSearch(
                 scores[edge] += weights.Parser * Math.Log((posteriors[edge] + LeastPosterior) / all);
         }
 
-        foreach (string[] words in WordStrings.BestFirst(graph, scores, reader.Cancellation))
+        foreach (string[] words in WordStrings.BestFirst(graph, scores, cancellation))
         {
             if (!words.SequenceEqual(first))
                 yield return words;

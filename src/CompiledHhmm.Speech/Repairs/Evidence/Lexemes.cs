@@ -1,5 +1,5 @@
+using CompiledHhmm.Incremental;
 using CompiledHhmm.Speech.Repairs.Hearing;
-using CompiledHhmm.Tables;
 
 namespace CompiledHhmm.Speech.Repairs.Evidence;
 
@@ -17,7 +17,7 @@ internal readonly record struct Lexeme(int Form, int Tag, float Rarity)
 }
 
 /// <summary>The words of an utterance, looked up.</summary>
-internal sealed class Lexemes(HeardSentence words, ParserTables tables)
+internal sealed class Lexemes(HeardSentence words, GrammarView grammar)
 {
     /// <summary>The base-2 logarithm of the count at which rarity is 0.</summary>
     public const float CommonestBits = 15;
@@ -25,7 +25,7 @@ internal sealed class Lexemes(HeardSentence words, ParserTables tables)
     /// <summary>Rarer words pass for unknown. Otherwise the only unknown words in training would be those of reparanda.</summary>
     private const float LeastCount = 2.5f;
 
-    private readonly Lexeme[] lexemes = [.. Enumerable.Range(0, words.Length).Select(word => LookUp(words[word], tables))];
+    private readonly Lexeme[] lexemes = [.. Enumerable.Range(0, words.Length).Select(word => LookUp(words[word], grammar))];
 
     public int Length => lexemes.Length;
 
@@ -58,20 +58,20 @@ internal sealed class Lexemes(HeardSentence words, ParserTables tables)
         return copied;
     }
 
-    private static Lexeme LookUp(string form, ParserTables tables)
+    private static Lexeme LookUp(string form, GrammarView grammar)
     {
-        var word = tables.Lexicon.Find(form);
+        var word = grammar.Lexicon.Find(form);
         float count = 0, most = 0;
-        int tag = ParserTables.Root;
-        foreach (var (profile, weight) in tables.Lexicon.Entries(word))
+        int tag = GrammarView.Root;
+        foreach (var (profile, weight) in grammar.Lexicon.Entries(word))
         {
             count += weight;
             if (weight > most)
-                (most, tag) = (weight, tables.Lexicon.ProfileTags[profile]);
+                (most, tag) = (weight, grammar.Lexicon.ProfileTags[profile]);
         }
 
-        bool isKnown = count > LeastCount && tables.Lexicon.Lists(word);
+        bool isKnown = count > LeastCount && grammar.Lexicon.Lists(word);
         float rarity = isKnown ? Math.Max(0, 1 - MathF.Log2(1 + count) / CommonestBits) : 1;
-        return new Lexeme(Features.Hash(form), Features.Hash(tables.CategoryNames[tag]), rarity);
+        return new Lexeme(Features.Hash(form), Features.Hash(grammar.Categories[tag]), rarity);
     }
 }

@@ -1,6 +1,5 @@
 using CompiledHhmm.Incremental;
 using CompiledHhmm.Speech.Repairs.Hearing;
-using CompiledHhmm.Tables;
 
 namespace CompiledHhmm.Speech.Repairs.Evidence;
 
@@ -8,7 +7,7 @@ namespace CompiledHhmm.Speech.Repairs.Evidence;
 /// The one operation that repairs add to the parser. The reparandum is read by the fluent grammar, as an ordinary
 /// incomplete sign. At the interruption point that sign is dropped, and the alteration is read from the store before it.
 /// </summary>
-internal sealed class Restarter(HeardSentence words, Reader reader, ParserTables tables, CancellationToken cancellation)
+internal sealed class Restarter(HeardSentence words, Reader reader, GrammarView grammar, CancellationToken cancellation)
 {
     /// <summary>The words of an alteration that are read. Later ones cost much the same with the repair as without.</summary>
     private const int Lookahead = 3;
@@ -16,11 +15,10 @@ internal sealed class Restarter(HeardSentence words, Reader reader, ParserTables
     private const float Beam = 1e-3f, MostBits = 30, LeastShare = 0.05f;
 
     private readonly List<Position> fluent = [new(null, 0)];
-    private readonly Dictionary<int, OpenSigns?> interrupted = [];
+    private readonly Dictionary<int, OpenPhrases?> interrupted = [];
 
     public static Restart[] Try(Parser parser, HeardSentence words, Repair[] repairs, CancellationToken cancellation) =>
-        parser.WithReader(repairs, (reader, all) =>
-            Array.ConvertAll(all, new Restarter(words, reader, parser.Engine.Tables, cancellation).Try));
+        parser.Readers.Use(reader => Array.ConvertAll(repairs, new Restarter(words, reader, parser.Grammar, cancellation).Try));
 
     private Restart Try(Repair repair)
     {
@@ -30,15 +28,15 @@ internal sealed class Restarter(HeardSentence words, Reader reader, ParserTables
         for (int word = 0; word < count; word++)
             repaired[word] = Read(word == 0 ? before : repaired[word - 1], repair.Alteration + word);
 
-        // Signs are named by the column of their first word, which lags behind the word if any was passed over.
-        int origin = before.Step is null ? 0 : before.Step.Column.Position + 1;
+        // Signs are named by the position of their first word, which lags behind the word if any was passed over.
+        int origin = before.Step?.Length ?? 0;
         var open = Interrupted(repair.Interruption);
         float[] abandoned = open?.BegunAt(origin) ?? [], shared = new float[abandoned.Length];
         foreach (var (step, _) in repaired.AsSpan(1))
         {
-            if (step?.Previous is not { } last || last.Column.Position < origin)
+            if (step is null || step.Length < origin + 2)
                 continue;
-            float[] started = new OpenSigns(last, step.Column, origin, tables).BegunAt(origin);
+            float[] started = reader.OpenBefore(step, origin).BegunAt(origin);
             for (int category = 0; category < shared.Length; category++)
                 shared[category] = Math.Max(shared[category], Math.Min(abandoned[category], started[category]));
         }
@@ -56,7 +54,7 @@ internal sealed class Restarter(HeardSentence words, Reader reader, ParserTables
 
     private string? Likeliest(float[] categories) =>
         categories.DefaultIfEmpty().Max() is > LeastShare and var most
-            ? tables.CategoryNames[Array.IndexOf(categories, most)]
+            ? grammar.Categories[Array.IndexOf(categories, most)]
             : null;
 
     private static float Bits(double probability) => (float)Math.Min(MostBits, -Math.Log2(probability));
@@ -69,12 +67,12 @@ internal sealed class Restarter(HeardSentence words, Reader reader, ParserTables
         return fluent[read];
     }
 
-    private OpenSigns? Interrupted(int read)
+    private OpenPhrases? Interrupted(int read)
     {
         if (!interrupted.TryGetValue(read, out var open) && Fluent(read).Step is { } step)
         {
-            int first = Math.Max(0, step.Column.Position + 1 - Repair.LongestReparandum);
-            interrupted[read] = open = new OpenSigns(step, reader.Pending(step, Beam), first, tables);
+            int first = Math.Max(0, step.Length - Repair.LongestReparandum);
+            interrupted[read] = open = reader.OpenAfter(step, first, Beam);
         }
 
         return open;
@@ -85,8 +83,8 @@ internal sealed class Restarter(HeardSentence words, Reader reader, ParserTables
     {
         cancellation.ThrowIfCancellationRequested();
         if (word == words.Length)
-            return new(from.Step, Bits(from.Step?.EndProbability(tables) ?? 0));
-        var step = reader.Read(from.Step, words.Tokens[words.PlaceOf(word)], tables.Lexicon.Find(words[word]), Beam);
+            return new(from.Step, Bits(from.Step?.EndProbability ?? 0));
+        var step = reader.Read(from.Step, words.Tokens[words.PlaceOf(word)], grammar.Lexicon.Find(words[word]), Beam);
         return new(step ?? from.Step, Bits(step?.Probability ?? 0));
     }
 

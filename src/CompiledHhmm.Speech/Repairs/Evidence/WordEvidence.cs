@@ -5,7 +5,7 @@ namespace CompiledHhmm.Speech.Repairs.Evidence;
 /// <summary>What words and marks say of a repair. Above all, an alteration tends to be a rough copy of its reparandum.</summary>
 internal sealed class WordEvidence(HeardSentence utterance, Parser parser)
 {
-    private readonly Lexemes words = new(utterance, parser.Engine.Tables);
+    private readonly Lexemes words = new(utterance, parser.Grammar);
 
     /// <summary>Fills the features with the evidence that is cheap enough to gather for every possible repair.</summary>
     public Features Glance(Repair repair, Features features)

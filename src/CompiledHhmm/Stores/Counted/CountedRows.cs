@@ -1,5 +1,6 @@
 using CompiledHhmm.Compiled;
 using CompiledHhmm.Contract;
+using CompiledHhmm.Incremental;
 
 namespace CompiledHhmm.Stores.Counted;
 

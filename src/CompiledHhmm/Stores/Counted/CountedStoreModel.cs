@@ -7,7 +7,7 @@ namespace CompiledHhmm.Stores.Counted;
 
 /// <summary>The hierarchic HMM as counted in a treebank (Schuler et al. 2008). Its symbols are categories.</summary>
 internal sealed class CountedStoreModel<TCode>(ParserTables tables, CountedRows rows, TCode code)
-    : StoreModel(tables.Symbols, code.Depth)
+    : StoreModel(new Symbols(tables), code.Depth)
     where TCode : struct, ICountedCode
 {
     private readonly TableRule[] rules = tables.Rules;

@@ -1,5 +1,6 @@
 using CompiledHhmm.Compiled;
 using CompiledHhmm.Contract;
+using CompiledHhmm.Incremental;
 using CompiledHhmm.Tables;
 
 namespace CompiledHhmm.Stores.Latent;
@@ -18,7 +19,7 @@ internal sealed class SymbolRules
 
     public SymbolRules(ParserTables tables)
     {
-        (this.tables, Symbols) = (tables, tables.Symbols);
+        (this.tables, Symbols) = (tables, new Symbols(tables));
         byLeft = Enumerable.Range(0, tables.Rules.Length).ToLookup(rule => tables.Rules[rule].Left);
         var unary = Weights(Move.None, 0).ToList();
         tops = WithItself(unary.ToLookup(each => each.Right, each => new SymbolWeight(each.Parent, each.Weight, each.Rule)));

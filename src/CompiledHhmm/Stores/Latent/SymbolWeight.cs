@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using CompiledHhmm.Incremental;
 
 namespace CompiledHhmm.Stores.Latent;
 

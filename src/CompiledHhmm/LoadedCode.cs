@@ -3,7 +3,7 @@ using CompiledHhmm.Compiled;
 using CompiledHhmm.Contract;
 using CompiledHhmm.Vectors;
 
-namespace CompiledHhmm.Decoding;
+namespace CompiledHhmm;
 
 /// <summary>Stands in for generated code when a grammar is loaded at run time: sizes are fields and kernels are loops.</summary>
 internal readonly struct LoadedCode(GrammarSizes sizes) : IGrammarCode

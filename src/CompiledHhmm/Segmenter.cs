@@ -1,14 +1,14 @@
 using CompiledHhmm.Contract;
-using CompiledHhmm.Tables;
+using CompiledHhmm.Incremental;
 using CompiledHhmm.Words;
 
-namespace CompiledHhmm.Incremental;
+namespace CompiledHhmm;
 
 /// <summary>
 /// Cuts a stream of tokens into the sentences that the model finds likeliest: a Viterbi search over the places where
 /// sentences end. A first capital and a final stop that the text lacks are supplied for scoring only.
 /// </summary>
-internal sealed class Segmenter(ParserTables tables, Word? stop, float beam)
+internal sealed class Segmenter(WordIndex lexicon, Word? stop, float beam)
 {
     /// <summary>The most tokens in a sentence.</summary>
     public const int MaxLength = 100;
@@ -28,24 +28,24 @@ internal sealed class Segmenter(ParserTables tables, Word? stop, float beam)
     /// <summary>Yields each sentence once all hypotheses agree on its end, or else when the lag is at its limit.</summary>
     public static IEnumerable<Token[]> Split(Parser parser, IEnumerable<Token> tokens, float beam, CancellationToken cancellation)
     {
-        var segmenter = new Segmenter(parser.Engine.Tables, parser.Stop, beam);
+        var segmenter = new Segmenter(parser.Grammar.Lexicon, parser.Stop, beam);
         foreach (var token in tokens)
         {
             cancellation.ThrowIfCancellationRequested();
-            segmenter.hypotheses = parser.WithReader(token, segmenter.Advance);
+            segmenter.hypotheses = parser.Readers.Use(reader => segmenter.Advance(reader, token));
             segmenter.waiting.Add(token);
             while (segmenter.SettledLength() is int length)
                 yield return segmenter.Commit(length);
         }
 
-        foreach (int length in parser.WithReader(segmenter.hypotheses, segmenter.BestEnding).Lengths)
+        foreach (int length in parser.Readers.Use(reader => segmenter.BestEnding(reader, segmenter.hypotheses)).Lengths)
             yield return segmenter.Commit(length);
     }
 
     /// <summary>The hypotheses after a token, best first: each goes on, and one more begins a sentence with it.</summary>
     private Hypothesis[] Advance(Reader reader, Token token)
     {
-        var word = tables.Lexicon.Find(token.Text);
+        var word = lexicon.Find(token.Text);
         var start = BestEnding(reader, hypotheses);
         var continued = hypotheses.Where(open => open.Length < MaxLength).Select(open => Read(reader, open, word));
         var begun = new[] { word, Capitalised(word) }.Distinct().Select(first => Read(reader, start, first));
@@ -59,7 +59,7 @@ internal sealed class Segmenter(ParserTables tables, Word? stop, float beam)
             stop is { } mark ? Math.Max(Ended(each), Ended(Read(reader, each, mark))) : Ended(each)))
         .MaxBy(start => start.Score) ?? new Hypothesis([], 0, null, 0);
 
-    private double Ended(Hypothesis open) => open.Score + Math.Max(Impossible, Math.Log2(open.Step?.EndProbability(tables) ?? 0));
+    private double Ended(Hypothesis open) => open.Score + Math.Max(Impossible, Math.Log2(open.Step?.EndProbability ?? 0));
 
     private Hypothesis Read(Reader reader, Hypothesis open, Word word) => reader.Read(open.Step, default, word, beam) is { } step
         ? open with { Length = open.Length + 1, Score = open.Score + Math.Log2(step.Probability), Step = step }
@@ -67,7 +67,7 @@ internal sealed class Segmenter(ParserTables tables, Word? stop, float beam)
 
     private Word Capitalised(Word word) =>
         word is { Form: not Word.NoForm, Casing: Casing.Lower }
-        && WordClass.CasingsOf(tables.Lexicon.Spelling(word.Form)) is [_, var capital, ..]
+        && WordClass.CasingsOf(lexicon.Spelling(word.Form)) is [_, var capital, ..]
             ? word with { Casing = capital }
             : word;
 

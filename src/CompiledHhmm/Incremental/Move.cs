@@ -1,4 +1,4 @@
-namespace CompiledHhmm.Stores;
+namespace CompiledHhmm.Incremental;
 
 /// <summary>What one word does to a store, as rules of the grammar. A rule that is not used is <see cref="None"/>.</summary>
 /// <param name="Forks">Whether the word is a sign of its own (F+), or the awaited one, which completes a sign (F-).</param>

@@ -1,7 +1,7 @@
 using CompiledHhmm.Compiled;
 using CompiledHhmm.Contract;
 
-namespace CompiledHhmm.Stores.Counted;
+namespace CompiledHhmm;
 
 /// <summary>Stands in for generated code when a counted model is loaded at run time: the switch is an array.</summary>
 internal readonly struct LoadedCountedCode : ICountedCode
