@@ -6,7 +6,8 @@ namespace CompiledHhmm.Training.Suites;
 
 /// <summary>
 /// Parses a prediction such as <c>[(5;%a%) - (5;%b%)] &gt; 0</c>. From the tightest to the loosest, the operators are
-/// plus and minus, the comparisons, "and", and "or". Round and square brackets both group.
+/// plus and minus, the comparisons, and then "and" and "or" at one level, from left to right, as SyntaxGym reads them.
+/// Round and square brackets both group.
 /// </summary>
 internal sealed partial class FormulaParser
 {
@@ -31,7 +32,7 @@ internal sealed partial class FormulaParser
         var parser = new FormulaParser(text);
         if (parser.symbols.Count > MaxSymbols)
             throw new FormatException($"it has more than {MaxSymbols} symbols");
-        var whole = parser.Disjunction();
+        var whole = parser.Connective();
         return parser.symbols.Count > 0 ? throw parser.Expected("an operator") : new Formula(parser.regions, whole.AsClaim());
     }
 
@@ -42,9 +43,7 @@ internal sealed partial class FormulaParser
             yield return match;
     }
 
-    private Term Disjunction() => Chain("|", Conjunction);
-
-    private Term Conjunction() => Chain("&", Comparison);
+    private Term Connective() => Chain("&|", Comparison);
 
     private Term Comparison() => Chain("<>=", Sum);
 
@@ -84,7 +83,7 @@ internal sealed partial class FormulaParser
             return Apply(_ => 0, sign, Operand().AsNumber());
         if (Take("([") is { } opening)
         {
-            var inner = Disjunction();
+            var inner = Connective();
             string closing = opening == '(' ? ")" : "]";
             return Take(closing) is null ? throw Expected($"'{closing}'") : inner;
         }
