@@ -1,16 +1,20 @@
+using System.Text.Json.Serialization;
 using CompiledHhmm.Contract;
+using CompiledHhmm.Json;
+using CompiledHhmm.Trees;
 
 namespace CompiledHhmm;
 
 /// <summary>The result of parsing one sentence.</summary>
+[JsonConverter(typeof(ParseJsonConverter))]
 public sealed class Parse
 {
     internal const int MaxTrees = 1000;
 
-    private readonly Parser parser;
+    private readonly Parser? parser;
     private readonly SearchSettings search;
 
-    internal Parse(Parser parser, SearchSettings search, Tree tree, double logProbability) =>
+    internal Parse(Parser? parser, SearchSettings search, Tree tree, double logProbability) =>
         (this.parser, this.search, Tree, LogProbability) = (parser, search, tree, logProbability);
 
     /// <summary>The best tree. It always covers all the tokens, but after a <see cref="Failure"/> it has no labels.</summary>
@@ -31,18 +35,26 @@ public sealed class Parse
     /// </summary>
     public double LogProbability { get; }
 
+    /// <summary>Reads a parse of any depth from the JSON of <see cref="ToJson"/> or of <c>hhmm parse</c>.</summary>
+    /// <param name="json">One object.</param>
+    /// <exception cref="System.Text.Json.JsonException">The text is not such an object.</exception>
+    public static Parse FromJson(string json) => Of(JsonSentence.Read(json));
+
     /// <summary>
     /// The best distinct trees: <see cref="Tree"/>, and then its rivals from a wider search, best first.
     /// There are fewer than asked for if that search finds no more. A fallback has no rivals.
     /// </summary>
     /// <param name="count">The most to return, from 1 to 1,000.</param>
     /// <param name="cancellation">Stops the work.</param>
+    /// <exception cref="InvalidOperationException">The parse was read from JSON, so it has no parser to search with.</exception>
     public IReadOnlyList<Tree> BestTrees(int count, CancellationToken cancellation = default)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(count, 1);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(count, MaxTrees);
         if (count == 1 || IsFallback)
             return [Tree];
+        if (parser is null)
+            throw new InvalidOperationException("A parse that was read from JSON holds one tree. Parse its text again.");
 
         var wider = search with
         {
@@ -57,4 +69,22 @@ public sealed class Parse
 
     /// <summary>The tree on one line in Penn Treebank brackets.</summary>
     public override string ToString() => Tree.ToString();
+
+    /// <summary>The line that <c>hhmm parse --format json</c> writes.</summary>
+    public string ToJson() => JsonLine.Write(AsJson().Write);
+
+    /// <summary>JSON from before the probability was written leaves it unknown.</summary>
+    internal static Parse Of(JsonSentence json) =>
+        new(null, default, json.Tree, json.LogProbability ?? (json.IsFallback == true ? double.NegativeInfinity : double.NaN))
+        {
+            Failure = json.Failure,
+        };
+
+    /// <summary>An empty text has no probability, but nothing went wrong with it.</summary>
+    internal JsonSentence AsJson() => new(Tree)
+    {
+        IsFallback = IsFallback && Tree.Leaves().Any(),
+        LogProbability = double.IsNaN(LogProbability) ? null : LogProbability,
+        Failure = Tree.Leaves().Any() ? Failure : null,
+    };
 }

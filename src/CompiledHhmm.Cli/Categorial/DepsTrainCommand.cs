@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text;
 using CompiledHhmm.Cli.Options;
 using CompiledHhmm.Cli.Terminals;
 using CompiledHhmm.Grammars.Files;
@@ -7,7 +6,6 @@ using CompiledHhmm.Grammars.Models;
 using CompiledHhmm.Training;
 using CompiledHhmm.Training.Categorial;
 using CompiledHhmm.Training.Estimation;
-using CompiledHhmm.Training.Runs;
 using CompiledHhmm.Training.Spans;
 using CompiledHhmm.Training.Treebanks;
 
@@ -74,7 +72,7 @@ internal sealed class DepsTrainCommand : Command
         {
             var model = ProgressDisplay.Run(terminal, report =>
                 new CategorialTrainer(settings, parallel, report) { CheckpointFolder = checkpoints }.Train(trees));
-            AtomicFile.Write(file, stream => stream.Write(Encoding.UTF8.GetBytes(ModelWriter.Write(model))));
+            new TrainedModel(model).Save(file);
             Checkpoints.Delete(checkpoints);
             terminal.Error.WriteLine(
                 $"Wrote {file}: {trees.Length} trees, without {converted.Length - trees.Length} that have a rare category; "

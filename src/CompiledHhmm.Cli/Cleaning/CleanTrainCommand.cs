@@ -1,11 +1,8 @@
 using System.CommandLine;
-using System.Text;
 using CompiledHhmm.Cli.Options;
 using CompiledHhmm.Cli.Terminals;
-using CompiledHhmm.Grammars;
-using CompiledHhmm.Grammars.Files;
-using CompiledHhmm.Grammars.Layout;
 using CompiledHhmm.Speech.Repairs;
+using CompiledHhmm.Training;
 using CompiledHhmm.Training.Repairs;
 using CompiledHhmm.Training.Runs;
 using CompiledHhmm.Training.Treebanks;
@@ -48,11 +45,10 @@ internal sealed class CleanTrainCommand : Command
         {
             var trainer = new RepairTrainer(job with { Settings = job.Settings with { Credit = call.GetValue(credit) ?? "" } });
 
-            // The weights are fitted to the grammar as its user will load it.
-            string text = ModelWriter.Write(trainer.Grammar());
-            return (text, trainer.Finder(GrammarLoader.Load(new ParserPlan(ModelReader.Read(new StringReader(text))))).Weights);
+            var model = new TrainedModel(trainer.Grammar());
+            return (model, trainer.Finder(model.Parser).Weights);
         });
-        AtomicFile.Write(grammarFile, stream => stream.Write(Encoding.UTF8.GetBytes(grammar)));
+        grammar.Save(grammarFile);
         AtomicFile.Write(weightsFile, weights.Write);
         terminal.Error.WriteLine($"Wrote {grammarFile} and {weightsFile}.");
     }

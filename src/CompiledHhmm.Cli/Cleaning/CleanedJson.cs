@@ -1,6 +1,5 @@
-using System.Text.Encodings.Web;
-using System.Text.Json;
 using System.Text.Json.Nodes;
+using CompiledHhmm.Json;
 using CompiledHhmm.Speech.Repairs;
 
 namespace CompiledHhmm.Cli.Cleaning;
@@ -8,15 +7,13 @@ namespace CompiledHhmm.Cli.Cleaning;
 /// <summary>Writes a cleaned line as one JSON object on one line. Offsets count in its <c>source</c>.</summary>
 internal static class CleanedJson
 {
-    private static readonly JsonSerializerOptions Readable = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
-
-    public static string Write(string source, CleanedText cleaned) => new JsonObject
+    public static string Write(string source, CleanedText cleaned) => JsonLine.Write(new JsonObject
     {
         ["text"] = cleaned.Text,
         ["source"] = source,
         ["reparanda"] = new JsonArray([.. cleaned.Reparanda.Select(Reparandum)]),
         ["fillers"] = new JsonArray([.. cleaned.Fillers.Select(Span)]),
-    }.ToJsonString(Readable);
+    });
 
     private static JsonObject Span(Disfluency span) => new() { ["text"] = span.Text, ["start"] = span.Start, ["end"] = span.End };
 

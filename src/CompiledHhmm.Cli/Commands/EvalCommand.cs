@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using CompiledHhmm.Cli.Options;
 using CompiledHhmm.Cli.Terminals;
-using CompiledHhmm.Text;
 using CompiledHhmm.Training.Scoring;
 using CompiledHhmm.Training.Suites;
 using CompiledHhmm.Training.Treebanks;
@@ -13,8 +12,6 @@ namespace CompiledHhmm.Cli.Commands;
 internal sealed class EvalCommand : Command
 {
     private const int MaxWarnings = 10;
-
-    private static readonly SentenceScore NoGold = new(Length: 0, Words: 0, Gold: 0) { Status = SentenceStatus.Skipped };
 
     private readonly Argument<string> goldPath = new("GOLD")
     {
@@ -89,24 +86,15 @@ internal sealed class EvalCommand : Command
 
     private void ScoreTrees(ParseResult call)
     {
-        var rules = call.GetValue(parametersPath) is { } path ? ReadRules(path) : ScoringRules.Collins;
-        var scorer = new SentenceScorer(rules);
+        var rules = ParameterFile.Load(call.GetValue(parametersPath));
         var gold = ReadGold(call, call.GetRequiredValue(goldPath));
         var predicted = ReadPredictions(call, call.GetRequiredValue(predictedPath), gold);
-        var scores = gold.Zip(predicted, (entry, trees) => entry.IsSkipped ? NoGold : scorer.Score(entry.Tree, trees)).ToList();
+        var scores = new Evalb(rules, gold.Select(entry => entry.IsSkipped ? null : entry.Tree).Zip(predicted));
 
         terminal.Cancellation.ThrowIfCancellationRequested();
-        if (!call.GetValue(summaryOnly))
-            EvalbReport.WriteSentences(terminal.Out, scores);
-        EvalbReport.WriteSummary(terminal.Out, scores, rules.CutoffLength);
+        scores.Write(terminal.Out, call.GetValue(summaryOnly));
         terminal.Out.Flush();
-        WarnOfUnscored(gold, scores);
-    }
-
-    private static ScoringRules ReadRules(string path)
-    {
-        using var reader = TextInput.Open(path);
-        return ParameterFile.Read(reader, path);
+        WarnOfUnscored(gold, scores.Sentences);
     }
 
     private List<TreebankEntry> ReadGold(ParseResult call, string path) =>
@@ -121,7 +109,7 @@ internal sealed class EvalCommand : Command
         return Predictions.Align(gold, predicted, Directory.Exists(path) ? 0 : lines, Terminal.NameOf(path));
     }
 
-    private void WarnOfUnscored(List<TreebankEntry> gold, List<SentenceScore> scores)
+    private void WarnOfUnscored(List<TreebankEntry> gold, IReadOnlyList<SentenceScore> scores)
     {
         foreach (var (index, score) in scores.Index().Where(each => each.Item.Cause is not null).Take(MaxWarnings))
             terminal.Warn($"sentence {index + 1} ({gold[index].File}:{gold[index].Line}): {score.Cause}");

@@ -1,16 +1,10 @@
 using System.CommandLine;
-using System.Text;
 using CompiledHhmm.Cli.Options;
 using CompiledHhmm.Cli.Terminals;
-using CompiledHhmm.Grammars.Files;
-using CompiledHhmm.Grammars.Layout;
 using CompiledHhmm.Grammars.Models;
 using CompiledHhmm.Training;
 using CompiledHhmm.Training.Corpus;
-using CompiledHhmm.Training.Counting;
 using CompiledHhmm.Training.Estimation;
-using CompiledHhmm.Training.Runs;
-using CompiledHhmm.Training.Spans;
 using CompiledHhmm.Training.Treebanks;
 
 namespace CompiledHhmm.Cli.Commands;
@@ -66,7 +60,7 @@ internal sealed class TrainCommand : Command
     private readonly RangedOption grammars = new(
         "--grammars", 1, TrainingSettings.MaxGrammars,
         "Grammars to train. Their product is more accurate than one.", Defaults.Grammars);
-    private readonly RangedOption seed = new("--seed", 0, 1_000_000, "The same seed gives the same file.", Defaults.Seed);
+    private readonly RangedOption seed = new("--seed", 0, ModelTrainer.MaxSeed, "The same seed gives the same file.", Defaults.Seed);
     private readonly RangedOption threads =
         new("--threads", 1, RangedOption.MaxThreads, "Threads to use. The default is one for each core.");
     private readonly TreebankOptions reading = new();
@@ -99,52 +93,34 @@ internal sealed class TrainCommand : Command
         OutputPath.Check(file, "model file");
         if (paths.SelectMany(Treebank.Files).Any(path => OutputPath.IsSameFile(file, path)))
             throw new InputException(file, 0, "is among the treebank's files: write the model elsewhere");
-        var parallel = terminal.Parallel(call.GetValue(threads));
-        Tree[] heldOut = call.GetValue(dev) is { } devPath ? [.. Trees(call, [devPath]).Select(PlainTree.Of).OfType<Tree>()] : [];
+        Tree[] heldOut = call.GetValue(dev) is { } devPath ? [.. Trees(call, [devPath])] : [];
+        Tree[] trees = [.. Trees(call, paths)];
 
-        try
+        // A warning in the middle of a progress bar would be drawn over, so on a terminal it waits.
+        List<string> warnings = [];
+        var trained = ProgressDisplay.Run(terminal, report => new ModelTrainer
         {
-            if (call.GetValue(method) == Counted)
-            {
-                Count(Trees(call, paths), Settings(call, paths), parallel, file);
-                return;
-            }
-
-            var corpus = new TrainingCorpus(Trees(call, paths));
-            if (Settings(call, paths).SizeWarning(corpus.WordCount) is { } warning)
-                terminal.Warn(warning);
-            var model = ProgressDisplay.Run(terminal, report =>
-                new Trainer(Settings(call, paths), parallel, report) { CheckpointFolder = checkpoints }.Train(corpus, heldOut));
-            Save(model, file);
-            Checkpoints.Delete(checkpoints);
-            int states = model.Grammars[0].States.Sum();
-            terminal.Error.WriteLine($"Wrote {file}: {corpus.Trees.Count} trees, {model.Rules.Count} rules, {states} states.");
-        }
-        catch (ModelException fault)
-        {
-            throw new InputException(paths[0], 0, fault.Message);
-        }
+            Depth = call.GetValue(depth)!.Value,
+            Cycles = call.GetValue(cycles)!.Value,
+            Grammars = call.GetValue(grammars)!.Value,
+            Spans = call.GetValue(spans),
+            Seed = call.GetValue(seed)!.Value,
+            IsCounted = call.GetValue(method) == Counted,
+            Data = string.Join(", ", paths.Take(MostNames).Select(NameOf)) + (paths.Length > MostNames ? ", ..." : ""),
+            Credit = call.GetValue(credit) ?? "",
+            Threads = call.GetValue(threads) ?? Environment.ProcessorCount,
+            CheckpointFolder = checkpoints,
+            Progress = (stage, done) => report(new(stage, done)),
+            Warn = terminal.IsErrorRedirected ? terminal.Warn : warnings.Add,
+        }.Train(trees, heldOut, terminal.Cancellation));
+        warnings.ForEach(terminal.Warn);
+        trained.Save(file);
+        Checkpoints.Delete(checkpoints);
+        terminal.Error.WriteLine(trained.Model.Counts is { } counts
+            ? $"Wrote {file}: {counts.Forks.Count} forks and {counts.Joins.Count} joins."
+            : $"Wrote {file}: {trees.Length} trees, {trained.Model.Rules.Count} rules, "
+                + $"{trained.Model.Grammars[0].States.Sum()} states.");
     }
-
-    private void Count(IEnumerable<Tree> trees, TrainingSettings settings, ParallelOptions parallel, string file)
-    {
-        var (model, leftOut) = CountedTrainer.Train(trees, settings, parallel);
-        if (leftOut > 0)
-            terminal.Warn($"trees left out as too deep for a store of depth {settings.Depth}: {leftOut}");
-        Save(model, file);
-        terminal.Error.WriteLine($"Wrote {file}: {model.Counts!.Forks.Count} forks and {model.Counts.Joins.Count} joins.");
-    }
-
-    private TrainingSettings Settings(ParseResult call, string[] paths) => new()
-    {
-        Depth = call.GetValue(depth)!.Value,
-        Cycles = call.GetValue(cycles)!.Value,
-        Grammars = call.GetValue(grammars)!.Value,
-        Spans = call.GetValue(spans) ? new SpanSettings() : null,
-        Seed = call.GetValue(seed)!.Value,
-        Data = string.Join(", ", paths.Take(MostNames).Select(NameOf)) + (paths.Length > MostNames ? ", ..." : ""),
-        Credit = call.GetValue(credit) ?? "",
-    };
 
     private IEnumerable<Tree> Trees(ParseResult call, string[] paths)
     {
@@ -165,12 +141,4 @@ internal sealed class TrainCommand : Command
     }
 
     private static string NameOf(string path) => Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)));
-
-    /// <summary>Loads the text first, as its user will, so that no unusable model replaces the old one.</summary>
-    private static void Save(Model model, string file)
-    {
-        string text = ModelWriter.Write(model);
-        _ = new ParserPlan(ModelReader.Read(new StringReader(text)));
-        AtomicFile.Write(file, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
-    }
 }

@@ -14,10 +14,10 @@ internal sealed class TransformCommand : Command
 {
     private static readonly Target[] Targets =
     [
-        new("binary", HeadBinariser.Apply, CanUndo: true),
-        new("right-corner", tree => RightCorner.Apply(HeadBinariser.Apply(tree)), CanUndo: true),
+        new("binary", TreeTransforms.ToBinary, CanUndo: true),
+        new("right-corner", TreeTransforms.ToRightCorner, CanUndo: true),
         new(Conversion.Name, Apply: null),
-        new("plain", PlainTree.Of),
+        new("plain", TreeTransforms.ToPlain),
         new("unpunctuated", tree => PlainTree.Without(tree, DepthCoverage.IsPunctuation)),
         new("tokens", tree => string.Join(' ', PlainTree.Of(tree)?.Tokens.Select(word => PennFormat.Escape(word.Text)) ?? [])),
     ];
@@ -58,12 +58,9 @@ internal sealed class TransformCommand : Command
 
     private static Target? Find(string? name) => Array.Find(Targets, target => target.Name == name);
 
-    /// <summary>A binary tree has no incomplete signs, so the same steps undo both transforms.</summary>
-    private static Tree Undo(Tree tree) => HeadBinariser.Undo(RightCorner.Undo(tree));
-
     private void Run(ParseResult call)
     {
-        var transform = call.GetValue(undo) ? Undo : Find(call.GetValue(to))?.Apply ?? (tree => tree);
+        var transform = call.GetValue(undo) ? TreeTransforms.UndoTransform : Find(call.GetValue(to))?.Apply ?? (tree => tree);
         var conversion = call.GetValue(to) == Conversion.Name ? new Conversion(terminal) : null;
         string[] paths = call.GetValue(files) is [_, ..] given ? given : ["-"];
         foreach (var entry in reading.ReadInPlace(call, paths, terminal, Predictions.MaxDepth))
@@ -88,6 +85,6 @@ internal sealed class TransformCommand : Command
     /// Gives what to print, or null for a blank line. Trees may be too deep for it to recurse.
     /// A <see cref="Conversion"/> has none, since it reports on the whole run.
     /// </param>
-    /// <param name="CanUndo">Whether <see cref="Undo"/> reverses it.</param>
+    /// <param name="CanUndo">Whether <c>--undo</c> reverses it.</param>
     private sealed record Target(string Name, Func<Tree, object?>? Apply, bool CanUndo = false);
 }

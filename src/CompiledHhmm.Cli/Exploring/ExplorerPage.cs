@@ -5,10 +5,10 @@ namespace CompiledHhmm.Cli.Exploring;
 /// <summary>Joins the embedded markup, styles and scripts with the data, into one file that needs nothing else.</summary>
 internal static partial class ExplorerPage
 {
-    /// <param name="data">JSON without a literal <c>&lt;</c>, so that it cannot end its script element.</param>
+    /// <param name="data">JSON. Each <c>&lt;</c> in it is escaped here, so that it cannot end its script element.</param>
     public static string Write(string data) =>
         Placeholder().Replace(Resource("page.html"), match =>
-            match.Groups[1].Value is not "data" and var name ? Resource(name) : data);
+            match.Groups[1].Value is not "data" and var name ? Resource(name) : data.Replace("<", @"\u003c"));
 
     private static string Resource(string name)
     {

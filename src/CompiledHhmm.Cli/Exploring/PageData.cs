@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
+using CompiledHhmm.Json;
 using CompiledHhmm.Text;
 using CompiledHhmm.Trees;
 
@@ -10,11 +11,8 @@ internal static class PageData
 {
     private const int Stores = 8, NextWords = 8;
 
-    /// <summary>
-    /// The default encoder escapes <c>&lt;</c> and all that is not ASCII, which makes the text safe inside HTML.
-    /// </summary>
     public static string Write(ParserState start, IEnumerable<Token[]> sentences, CancellationToken cancellation) =>
-        List(sentences, tokens => Sentence(start, tokens, cancellation)).ToJsonString();
+        JsonLine.Write(List(sentences, tokens => Sentence(start, tokens, cancellation)));
 
     private static JsonObject Sentence(ParserState state, Token[] tokens, CancellationToken cancellation)
     {

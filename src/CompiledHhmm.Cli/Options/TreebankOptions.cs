@@ -71,13 +71,12 @@ internal sealed class TreebankOptions
     private TreebankReading Reading(ParseResult call)
     {
         string[] labels = call.GetValue(drop) ?? [];
-        string ends = call.GetValue(shorten) ?? "";
         return new TreebankReading
         {
             // The comma is a label too.
             Dropped = [.. labels.SelectMany(list => list == "," ? [list] : list.Split(',', StringSplitOptions.TrimEntries))],
-            LabelEnds = ends,
-            IsLoose = call.GetValue(loose) || labels.Length > 0 || ends.Length > 0,
+            LabelEnds = call.GetValue(shorten) ?? "",
+            IsLoose = call.GetValue(loose),
             SkipsBadTrees = call.GetValue(skipBad),
         };
     }

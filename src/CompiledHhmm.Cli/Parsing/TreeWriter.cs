@@ -1,6 +1,7 @@
 using CompiledHhmm.Cli.Options;
 using CompiledHhmm.Cli.Terminals;
 using CompiledHhmm.Contract;
+using CompiledHhmm.Json;
 using CompiledHhmm.Trees;
 
 namespace CompiledHhmm.Cli.Parsing;
@@ -71,9 +72,11 @@ internal sealed class TreeWriter(Terminal terminal, string format, int count = 1
     private string? Render(Parse parse, IReadOnlyList<Tree> trees, bool isBlank) => format switch
     {
         "svg" => null,
-        "json" when parse.Failure is { } failure && !isBlank => JsonFormat.Write(parse.Tree, failure),
-        "json" => string.Join('\n', trees.Select((tree, index) =>
-            JsonFormat.Write(tree, parse.IsFallback && !isBlank, count > 1 ? index + 1 : null))),
+        "json" => string.Join('\n', trees.Select((tree, index) => JsonLine.Write((parse.AsJson() with
+        {
+            Tree = tree,
+            Rank = count > 1 && parse.Failure is null ? index + 1 : null,
+        }).Write))),
         _ when isBlank => "",
         _ when parse.Failure is not null => format == "pretty" || count > 1 ? NoTree + "\n" : NoTree,
         "pretty" => string.Join('\n', trees.Select(tree => PrettyFormat.Write(tree) + "\n")),

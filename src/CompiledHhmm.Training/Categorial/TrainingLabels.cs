@@ -1,5 +1,4 @@
 using CompiledHhmm.Semantics.Categorial;
-using CompiledHhmm.Training.Treebanks;
 
 namespace CompiledHhmm.Training.Categorial;
 

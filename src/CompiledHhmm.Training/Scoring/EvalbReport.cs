@@ -14,15 +14,22 @@ internal static class EvalbReport
         output.WriteLine(Rule);
         foreach (var (index, sentence) in sentences.Index())
         {
-            var (rates, counts) = Columns(Valid([sentence]), sentence.Crossing, sentence.Words);
-            output.WriteLine($"{index + 1,4} {sentence.Length,4} {(int)sentence.Status,4}  {rates} {counts}");
+            var row = Valid([sentence]);
+            var score = BracketScore.Sum(row);
+            output.WriteLine($"{index + 1,4}  {sentence.Length,3}    {(int)sentence.Status}  {Rates(score)}   "
+                + $"{score.Matched,3}    {score.Gold,3}  {score.Predicted,3}    {sentence.Crossing,3}   {Tags(row, 4, "  ")}");
         }
 
-        // Under "Cross", the totals of EVALB's sample report count the sentences that have no crossing.
         var valid = Valid(sentences);
-        var totals = Columns(valid, valid.Count(each => each.Crossing == 0), valid.Sum(each => each.Words));
+        var total = BracketScore.Sum(valid);
         output.WriteLine(Rule);
-        output.WriteLine($"{totals.Rates,29}  {totals.Counts}");
+        if (total is { Gold: > 0, Predicted: > 0 })
+        {
+            int crossing = valid.Sum(each => each.Crossing);
+            output.Write($"{"",16}{Rates(total)} {total.Matched,6} {total.Gold,5} {total.Predicted,5}  {crossing,5}");
+        }
+
+        output.WriteLine($"  {Tags(valid, 5, " ")}");
     }
 
     public static void WriteSummary(TextWriter output, IReadOnlyList<SentenceScore> sentences, int cutoffLength)
@@ -32,14 +39,17 @@ internal static class EvalbReport
         WriteSection(output, $"len<={cutoffLength}", [.. sentences.Where(sentence => sentence.Length <= cutoffLength)]);
     }
 
-    private static (string Rates, string Counts) Columns(SentenceScore[] valid, int crossing, int words)
-    {
-        var score = BracketScore.Sum(valid);
-        int tags = valid.Sum(each => each.CorrectTags);
-        return (
-            $"{Figure(score.Recall),6} {Figure(score.Precision),6}",
-            $"{score.Matched,5} {score.Gold,6} {score.Predicted,4} {crossing,6} {words,6} {tags,5} {Percent(tags, words),8}");
-    }
+    public static SentenceScore[] Valid(IEnumerable<SentenceScore> sentences) =>
+        [.. sentences.Where(sentence => sentence.Status == SentenceStatus.Valid)];
+
+    public static double TagAccuracy(SentenceScore[] valid) =>
+        BracketScore.Percent(valid.Sum(each => each.CorrectTags), valid.Sum(each => each.Words));
+
+    private static string Rates(BracketScore score) => $"{Figure(score.Recall),6} {Figure(score.Precision),6}";
+
+    private static string Tags(SentenceScore[] valid, int width, string gap) =>
+        $"{valid.Sum(each => each.Words)}".PadLeft(width) + gap + $"{valid.Sum(each => each.CorrectTags)}".PadLeft(width)
+        + $"   {Figure(TagAccuracy(valid)),6}";
 
     private static void WriteSection(TextWriter output, string title, IReadOnlyList<SentenceScore> sentences)
     {
@@ -58,7 +68,7 @@ internal static class EvalbReport
             ("Average crossing", Figure(valid.Select(each => each.Crossing).DefaultIfEmpty().Average())),
             ("No crossing", Share(each => each.Crossing == 0)),
             ("2 or less crossing", Share(each => each.Crossing <= 2)),
-            ("Tagging accuracy", Percent(valid.Sum(each => each.CorrectTags), valid.Sum(each => each.Words))),
+            ("Tagging accuracy", Figure(TagAccuracy(valid))),
         ];
 
         output.WriteLine();
@@ -68,9 +78,6 @@ internal static class EvalbReport
 
         string Share(Func<SentenceScore, bool> test) => Percent(valid.Count(test), valid.Length);
     }
-
-    private static SentenceScore[] Valid(IEnumerable<SentenceScore> sentences) =>
-        [.. sentences.Where(sentence => sentence.Status == SentenceStatus.Valid)];
 
     private static string Percent(int part, int whole) => Figure(BracketScore.Percent(part, whole));
 

@@ -9,7 +9,14 @@ internal static class ParameterFile
     public const int MaxLines = 100_000;
 
     private const string Settings = "LABELED 0|1, CUTOFF_LEN N, DELETE_LABEL A, DELETE_LABEL_FOR_LENGTH A, "
-        + "EQ_LABEL A B, EQ_WORD A B, MAX_ERROR N or DEBUG N";
+        + "QUOTE_LABEL A, EQ_LABEL A B, EQ_WORD A B, MAX_ERROR N or DEBUG N";
+
+    /// <summary>The rules of a file, or Collins's if none is named.</summary>
+    public static ScoringRules Load(string? path)
+    {
+        using var reader = path is null ? null : TextInput.Open(path);
+        return reader is null ? ScoringRules.Collins : Read(reader, path!);
+    }
 
     public static ScoringRules Read(TextReader reader, string name)
     {
@@ -36,6 +43,7 @@ internal static class ParameterFile
         ["DELETE_LABEL", var label] =>
             rules with { DeletedTags = rules.DeletedTags.Add(label), DeletedPhrases = rules.DeletedPhrases.Add(label) },
         ["DELETE_LABEL_FOR_LENGTH", var tag] => rules with { TagsWithoutLength = rules.TagsWithoutLength.Add(tag) },
+        ["QUOTE_LABEL", var tag] => rules with { QuoteTags = rules.QuoteTags.Add(tag) },
         ["EQ_LABEL", var first, var second] => rules with { EqualLabels = rules.EqualLabels.Add((first, second)) },
         ["EQ_WORD", var first, var second] => rules with { EqualWords = rules.EqualWords.Add((first, second)) },
 

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using CompiledHhmm.Training.Treebanks;
+using CompiledHhmm.Trees;
 using CompiledHhmm.Words;
 
 namespace CompiledHhmm.Training.Scoring;
@@ -31,6 +32,9 @@ internal sealed record ScoringRules
 
     public ImmutableHashSet<string> TagsWithoutLength { get; init; } = [];
 
+    /// <summary>A quote mark or slash with one of these tags is kept if only one of the two trees would delete it.</summary>
+    public ImmutableHashSet<string> QuoteTags { get; init; } = [];
+
     public ImmutableHashSet<(string, string)> EqualLabels { get; init; } = [];
 
     public ImmutableHashSet<(string, string)> EqualWords { get; init; } = [];
@@ -43,13 +47,19 @@ internal sealed record ScoringRules
 
     public bool SameLabel(string first, string second) => first == second || Paired(EqualLabels, first, second);
 
+    public bool DeletesPhrase(string label) => DeletedPhrases.Contains(label)
+        || EqualLabels.Any(pair => DeletedPhrases.Contains(pair.Item1) ? pair.Item2 == label
+            : DeletedPhrases.Contains(pair.Item2) && pair.Item1 == label);
+
+    public bool IsQuote(TaggedWord word) => word.Text is "'" or "\"" or "/" && QuoteTags.Contains(word.Tag);
+
     public bool SameWord(string first, string second) =>
         first == second || Paired(EqualWords, first, second) || Unescape(first) == Unescape(second);
 
     private static bool Paired(ImmutableHashSet<(string, string)> pairs, string first, string second) =>
         pairs.Contains((first, second)) || pairs.Contains((second, first));
 
-    private static string Unescape(string word) => WordForm.Standardise(word)
+    private static string Unescape(string word) => PennFormat.Escape(WordForm.Standardise(word))
         .Replace("-LRB-", "(").Replace("-RRB-", ")")
         .Replace("-LSB-", "[").Replace("-RSB-", "]")
         .Replace("-LCB-", "{").Replace("-RCB-", "}");

@@ -11,24 +11,30 @@ internal sealed class SentenceScorer(ScoringRules rules)
     {
         var (wanted, found) = (Bracketing.Of(gold), Bracketing.Of(predicted));
         int length = wanted.Words.Count(word => !rules.TagsWithoutLength.Contains(word.Tag));
-        (wanted, found) = rules.DeletesByGoldTags
-            ? (wanted.Plain(), found.Plain())
-            : (Prune(wanted, tagsFrom: wanted), Prune(found, tagsFrom: found));
+        (wanted, found) = rules.DeletesByGoldTags ? (wanted.Plain(), found.Plain()) : PruneEach(wanted, found);
 
-        var scored = Prune(wanted, tagsFrom: wanted);
+        bool IsDeleted(int word) => rules.DeletesByGoldTags && rules.DeletedTags.Contains(wanted.Words[word].Tag);
+        var scored = Prune(wanted, IsDeleted);
         var score = new SentenceScore(length, scored.Words.Count, scored.Brackets.Count);
         if (found.Words.Count == 0)
             return score with { Status = SentenceStatus.Skipped, Cause = "no tree was predicted" };
         if (found.Words.Count != wanted.Words.Count)
             return Error(score, $"{wanted.Words.Count} gold words but {found.Words.Count} predicted");
-        return Compare(score, scored, Prune(found, tagsFrom: wanted));
+        return Compare(score, scored, Prune(found, IsDeleted));
     }
 
-    private Bracketing Prune(Bracketing sentence, Bracketing tagsFrom)
+    /// <summary>Deletes each tree's words by its own tags. If the lengths then differ, quotes may be put back.</summary>
+    private (Bracketing Wanted, Bracketing Found) PruneEach(Bracketing wanted, Bracketing found)
     {
-        var brackets = sentence.Brackets.Where(bracket => !rules.DeletedPhrases.Contains(bracket.Label));
-        return (sentence with { Brackets = [.. brackets] }).WithoutWords(i => rules.DeletedTags.Contains(tagsFrom.Words[i].Tag));
+        var (gold, predicted) = (new Deletions(wanted.Words, rules), new Deletions(found.Words, rules));
+        if (gold.Kept != predicted.Kept && predicted.Kept > 0)
+            Deletions.Reconcile(gold, predicted);
+        return (wanted.WithoutWords(gold.Contains), found.WithoutWords(predicted.Contains));
     }
+
+    private Bracketing Prune(Bracketing sentence, Func<int, bool> isDeleted) =>
+        (sentence with { Brackets = [.. sentence.Brackets.Where(bracket => !rules.DeletesPhrase(bracket.Label))] })
+            .WithoutWords(isDeleted);
 
     private SentenceScore Compare(SentenceScore score, Bracketing wanted, Bracketing found)
     {

@@ -1,5 +1,4 @@
 using CompiledHhmm.Text;
-using CompiledHhmm.Training.Treebanks;
 
 namespace CompiledHhmm.Training.Transforms;
 

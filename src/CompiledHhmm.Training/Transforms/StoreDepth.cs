@@ -1,5 +1,3 @@
-using CompiledHhmm.Training.Treebanks;
-
 namespace CompiledHhmm.Training.Transforms;
 
 /// <summary>How much memory a tree needs when it is read from left to right.</summary>

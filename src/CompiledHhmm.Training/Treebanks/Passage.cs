@@ -1,4 +1,5 @@
 using CompiledHhmm.Text;
+using CompiledHhmm.Trees;
 
 namespace CompiledHhmm.Training.Treebanks;
 
@@ -64,7 +65,7 @@ internal sealed class Passage
         if (line.AsSpan().TrimStart() is not ['(', .. var rest])
             return null;
         rest = rest.TrimStart();
-        string label = rest is ['(', ..] ? "" : rest[..PennReader.ItemLength(rest, escapes: false)].ToString();
+        string label = rest is ['(', ..] ? "" : rest[..BracketReader.ItemLength(rest, escapes: false)].ToString();
         return !rest.IsEmpty && PlainTree.RootLabels.Contains(label) ? label : null;
     }
 }

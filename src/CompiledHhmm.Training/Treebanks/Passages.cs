@@ -5,6 +5,9 @@ namespace CompiledHhmm.Training.Treebanks;
 /// <summary>Cuts the lines of a treebank into passages, and drops the comments between them.</summary>
 internal static class Passages
 {
+    /// <summary>CorpusSearch's comments, and the plain sentences that it prints above the trees it finds.</summary>
+    private static readonly (string Open, string Close)[] BlockComments = [("/*", "*/"), ("/~*", "*~/")];
+
     public static IEnumerable<Passage> Of(IEnumerable<Line> lines)
     {
         using var source = lines.GetEnumerator();
@@ -12,6 +15,12 @@ internal static class Passages
         bool trustsMargin = false;
         while (Next() is { } first)
         {
+            if (Array.Find(BlockComments, marks => Starts(first, marks.Open)) is ({ } opening, { } closing))
+            {
+                SkipComment(first, opening, closing);
+                continue;
+            }
+
             if (!PennReader.HasContent(first.Text))
                 continue;
 
@@ -33,6 +42,15 @@ internal static class Passages
 
         Line? Next() => putBack.TryPop(out var line) ? line : source.MoveNext() ? source.Current : null;
 
+        void SkipComment(Line first, string opening, string closing)
+        {
+            var line = first with { Text = first.Text.TrimStart()[opening.Length..] };
+            int end;
+            while ((end = line.Text.IndexOf(closing, StringComparison.Ordinal)) < 0)
+                line = Next() ?? throw first.Refuse($"the comment that starts here lacks its '{closing}'");
+            putBack.Push(line with { Text = line.Text[(end + closing.Length)..].TrimStart() });
+        }
+
         Passage Gather(Passage passage)
         {
             while (!passage.IsTooLong && Next() is { } line)
@@ -49,4 +67,6 @@ internal static class Passages
             return passage;
         }
     }
+
+    private static bool Starts(Line line, string mark) => line.Text.AsSpan().TrimStart().StartsWith(mark);
 }

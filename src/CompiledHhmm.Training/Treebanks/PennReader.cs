@@ -1,4 +1,5 @@
 using CompiledHhmm.Text;
+using CompiledHhmm.Trees;
 
 namespace CompiledHhmm.Training.Treebanks;
 
@@ -16,28 +17,20 @@ internal static class PennReader
         Read(TextInput.Lines(reader, name), new TreebankReading { MaxDepth = maxDepth });
 
     public static IEnumerable<TreebankEntry> Read(IEnumerable<Line> lines, TreebankReading reading) =>
-        Passages.Of(lines).SelectMany(passage => TreesOrSkipped(passage, reading));
+        CorpusSearch.ToPenn(Passages.Of(lines).SelectMany(passage => TreesOrSkipped(passage, reading)));
 
     public static bool IsComment(string line) =>
         CommentMarks.Any(mark => line.AsSpan().TrimStart().StartsWith(mark, StringComparison.Ordinal));
 
     public static bool HasContent(string line) => !string.IsNullOrWhiteSpace(line) && !IsComment(line);
 
-    /// <summary>An item is one bracket, or a run of characters up to a bracket or a space.</summary>
-    public static int ItemLength(ReadOnlySpan<char> text, bool escapes)
-    {
-        int end = 0;
-        while (end < text.Length && text[end] is not ('(' or ')') && !char.IsWhiteSpace(text[end]))
-            end += escapes && text[end..] is ['\\', '(' or ')', ..] ? 2 : 1;
-        return Math.Min(Math.Max(end, 1), text.Length);
-    }
-
     private static List<TreebankEntry> TreesOrSkipped(Passage passage, TreebankReading reading)
     {
         var (name, first, _) = passage.Lines[0];
         try
         {
-            return new TreeBuilder(name, reading).Build(passage);
+            return new BracketReader(name, reading.Brackets).Read(passage.Lines, passage.EscapesBrackets)
+                .ConvertAll(each => new TreebankEntry(each.Tree, name, each.Line));
         }
         catch (InputException fault) when (reading.SkipsBadTrees)
         {

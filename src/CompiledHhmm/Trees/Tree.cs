@@ -1,10 +1,13 @@
-using System.Runtime.CompilerServices;
 using System.Text;
+using System.Text.Json.Serialization;
+using CompiledHhmm.Json;
+using CompiledHhmm.Text;
 using CompiledHhmm.Trees;
 
 namespace CompiledHhmm;
 
 /// <summary>An immutable phrase-structure tree: a phrase over its children, or a tag over one token.</summary>
+[JsonConverter(typeof(TreeJsonConverter))]
 public sealed class Tree
 {
     private readonly Tree[] children;
@@ -14,19 +17,27 @@ public sealed class Tree
 
     internal Tree(string label, Token token, int labelIndex = -1, float confidence = 0)
     {
-        Label = label;
-        children = [];
-        this.token = token;
-        this.labelIndex = labelIndex;
-        this.confidence = confidence;
+        (Label, children, this.token, this.labelIndex, this.confidence) = (label, [], token, labelIndex, confidence);
+        (Start, End) = (token.Start, token.End);
     }
 
+    /// <summary>A node has one parent, so a child that already has one is replaced by a copy.</summary>
     internal Tree(string label, Tree[] children, int labelIndex = -1, float confidence = 0)
     {
-        Label = label;
-        this.children = children;
-        this.labelIndex = labelIndex;
-        this.confidence = confidence;
+        (Label, this.children, this.labelIndex, this.confidence) = (label, children, labelIndex, confidence);
+        for (int i = 0; i < children.Length; i++)
+        {
+            if (children[i].Parent is not null)
+            {
+                this.children = this.children == children ? [.. children] : this.children;
+                this.children[i] = children[i].Copy();
+            }
+
+            var child = this.children[i];
+            child.Parent = this;
+            if (child.End > 0)
+                (Start, End) = (End > 0 ? Start : child.Start, child.End);
+        }
     }
 
     /// <summary>
@@ -37,6 +48,15 @@ public sealed class Tree
 
     /// <summary>The children from left to right. A leaf has none.</summary>
     public IReadOnlyList<Tree> Children => children;
+
+    /// <summary>The phrase that holds this node, or <see langword="null"/> for the root.</summary>
+    public Tree? Parent { get; private set; }
+
+    /// <summary>The offset in the source at which its first token starts, or 0 if it has none.</summary>
+    public long Start { get; }
+
+    /// <summary>The offset in the source at which its last token ends, or 0 if it has none.</summary>
+    public long End { get; }
 
     /// <summary>The token of a leaf, or <see langword="null"/> for a phrase.</summary>
     public Token? Token => token.Text is null ? null : token;
@@ -57,16 +77,33 @@ public sealed class Tree
         get
         {
             var text = new StringBuilder();
-            long end = 0;
+            Token previous = default;
             foreach (var next in Tokens)
             {
-                text.Append(text.Length > 0 && next.Start != end ? " " : "").Append(next.Text);
-                end = next.End;
+                text.Append(text.Length > 0 && !next.Touches(previous) ? " " : "").Append(next.Text);
+                previous = next;
             }
 
             return text.ToString();
         }
     }
+
+    /// <summary>Reads one tree in Penn Treebank brackets, such as <see cref="ToString"/> writes.</summary>
+    /// <param name="brackets">The tree, on any number of lines. Its tokens get offsets as if single spaces joined them.</param>
+    /// <exception cref="InputException">The text is not exactly one tree.</exception>
+    public static Tree FromPenn(string brackets)
+    {
+        ArgumentNullException.ThrowIfNull(brackets);
+        const string Name = "Penn text";
+        var lines = TextInput.Lines(new StringReader(brackets.TrimStart('\uFEFF')), Name);
+        var trees = new BracketReader(Name, new() { IsParserOutput = true }).Read(lines, escapesBrackets: false);
+        return trees is [var only] ? only.Tree : throw new InputException(Name, 0, $"expected one tree, not {trees.Count}");
+    }
+
+    /// <summary>Reads a tree of any depth from the JSON of <see cref="ToJson"/> or of <c>hhmm parse</c>.</summary>
+    /// <param name="json">One object.</param>
+    /// <exception cref="System.Text.Json.JsonException">The text is not such an object.</exception>
+    public static Tree FromJson(string json) => JsonSentence.Read(json).Tree;
 
     /// <summary>This node and all nodes below it, parents first and from left to right.</summary>
     public IEnumerable<Tree> Nodes()
@@ -91,13 +128,30 @@ public sealed class Tree
     /// <summary>The nodes of a category, outermost first.</summary>
     /// <typeparam name="TCategory">The <c>Category</c> enum of the compiled parser that made this tree.</typeparam>
     /// <param name="category">The category to look for.</param>
+    /// <exception cref="ArgumentException">The enum is another parser's.</exception>
     public IEnumerable<Tree> Find<TCategory>(TCategory category)
-        where TCategory : struct, Enum
-    {
-        int wanted = Unsafe.BitCast<TCategory, int>(category);
-        return Nodes().Where(node => node.labelIndex == wanted);
-    }
+        where TCategory : struct, Enum =>
+        Nodes().Where(node => EqualityComparer<TCategory?>.Default.Equals(node.Category<TCategory>(), category)).ToList();
+
+    /// <summary>The label as a value to switch on, or <see langword="null"/> if the enum has no such label.</summary>
+    /// <typeparam name="TCategory">The <c>Category</c> enum of the compiled parser that made this tree.</typeparam>
+    /// <exception cref="ArgumentException">The enum is another parser's.</exception>
+    public TCategory? Category<TCategory>()
+        where TCategory : struct, Enum => Categories<TCategory>.Of(Label, labelIndex);
 
     /// <summary>The tree on one line in Penn Treebank brackets.</summary>
     public override string ToString() => PennFormat.Write(this);
+
+    /// <summary>The text, the tokens and the nodes, as one JSON object on one line.</summary>
+    public string ToJson() => JsonLine.Write(new JsonSentence(this).Write);
+
+    /// <summary>A drawing as an SVG document.</summary>
+    public string ToSvg() => SvgFormat.Write(this);
+
+    /// <summary>A drawing in text, with one word on each line.</summary>
+    public string ToDrawing() => PrettyFormat.Write(this);
+
+    private Tree Copy() => this.Fold<Tree>((node, below) => node.Token is { } word
+        ? new Tree(node.Label, word, node.labelIndex, node.confidence)
+        : new Tree(node.Label, below, node.labelIndex, node.confidence));
 }

@@ -18,7 +18,7 @@ public sealed class PackageTests(PackedCheckout packed)
         string[] libraries = ["CompiledHhmm", "CompiledHhmm.Grammars", "CompiledHhmm.Semantics", "CompiledHhmm.Speech"];
         string[] models = [.. Directory.GetDirectories(Path.Combine(Corpora.Checkout, "grammars"), "English*")
             .SelectMany(folder => Directory.GetFiles(folder, "*.csproj")).Select(file => Path.GetFileNameWithoutExtension(file))];
-        string[] all = [.. libraries, .. models, "CompiledHhmm.Cli"];
+        string[] all = [.. libraries, .. models, "CompiledHhmm.Training", "CompiledHhmm.Cli"];
         Assert.Equal(all.Select(feed.PackageFile).Order(), Directory.GetFiles(feed.Folder.PathOf("feed")).Order());
 
         Assert.All(all, id =>
@@ -27,14 +27,16 @@ public sealed class PackageTests(PackedCheckout packed)
             var files = package.Entries.Select(entry => entry.FullName).ToHashSet();
             Assert.Superset(new HashSet<string> { "README.md", "LICENSE" }, files);
             Assert.Equal(id == "CompiledHhmm.Cli" ? models.Length : models.Count(id.Equals), files.Count(IsCredit));
-            Assert.Equal(id != "CompiledHhmm.Cli", files.Contains($"lib/net8.0/{id}.dll"));
-            Assert.Equal(libraries.Contains(id), files.Contains($"lib/net10.0/{id}.dll"));
+            Assert.Equal(libraries.Contains(id) || models.Contains(id), files.Contains($"lib/net8.0/{id}.dll"));
+            Assert.Equal(libraries.Contains(id) || id == "CompiledHhmm.Training", files.Contains($"lib/net10.0/{id}.dll"));
             Assert.DoesNotContain(files, file => Path.GetExtension(file) == ".hhmm");
 
             using var manifest = package.GetEntry($"{id}.nuspec")!.Open();
             var needs = XDocument.Load(manifest).Descendants().Where(element => element.Name.LocalName == "dependency");
             Assert.Equal(id is not ("CompiledHhmm" or "CompiledHhmm.Cli"), needs.Any());
-            Assert.All(needs, need => Assert.Equal($"[{feed.Version}]", (string?)need.Attribute("version")));
+            Assert.All(
+                needs.Where(need => ((string)need.Attribute("id")!).StartsWith("CompiledHhmm", StringComparison.Ordinal)),
+                need => Assert.Equal($"[{feed.Version}]", (string?)need.Attribute("version")));
         });
 
         using var english = ZipFile.OpenRead(feed.PackageFile("CompiledHhmm.English"));

@@ -1,6 +1,7 @@
 using CompiledHhmm.Tests.Support;
 using CompiledHhmm.Text;
 using CompiledHhmm.Training.Treebanks;
+using CompiledHhmm.Trees;
 
 namespace CompiledHhmm.Tests.Treebanks;
 
@@ -59,7 +60,7 @@ public sealed class PennReaderTests
     [Fact]
     public void A_label_past_the_limit_is_refused() => Assert.Contains(
         "longer than 1000",
-        Assert.Throws<InputException>(() => Penn.Tree($"({new string('A', TreeBuilder.MaxLabelLength + 1)} a)")).Cause);
+        Assert.Throws<InputException>(() => Penn.Tree($"({new string('A', BracketReader.MaxLabelLength + 1)} a)")).Cause);
 
     [Fact]
     public void A_tree_without_end_is_refused()

@@ -1,4 +1,4 @@
-namespace CompiledHhmm.Training.Treebanks;
+namespace CompiledHhmm;
 
 /// <summary>Computes a value for a tree from the bottom up. It does not recurse, so a tree may have any height.</summary>
 internal static class TreeFold
@@ -7,10 +7,13 @@ internal static class TreeFold
     public static T Fold<T>(this Tree tree, Func<Tree, T[], T> combine) => tree.Fold(node => node.Children, combine);
 
     /// <summary>Combines a node with the values of the subtrees that <paramref name="partsOf"/> picks, left to right.</summary>
-    public static T Fold<T>(this Tree tree, Func<Tree, IReadOnlyList<Tree>> partsOf, Func<Tree, T[], T> combine)
+    public static T Fold<T>(this Tree tree, Func<Tree, IReadOnlyList<Tree>> partsOf, Func<Tree, T[], T> combine) =>
+        Fold<Tree, T>(tree, partsOf, combine);
+
+    public static T Fold<TNode, T>(TNode tree, Func<TNode, IReadOnlyList<TNode>> partsOf, Func<TNode, T[], T> combine)
     {
         // A node is met twice: on the way down, and with its number of parts once their values are on the stack.
-        var pending = new Stack<(Tree Node, int? Parts)>([(tree, null)]);
+        var pending = new Stack<(TNode Node, int? Parts)>([(tree, null)]);
         var values = new Stack<T>();
         while (pending.TryPop(out var next))
         {
