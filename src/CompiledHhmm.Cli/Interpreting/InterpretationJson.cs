@@ -1,6 +1,6 @@
-using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using CompiledHhmm.Json;
 using CompiledHhmm.Semantics.Worlds;
 
 namespace CompiledHhmm.Cli.Interpreting;
@@ -8,10 +8,7 @@ namespace CompiledHhmm.Cli.Interpreting;
 /// <summary>Writes an interpretation as one line of JSON. Members that do not apply are left out.</summary>
 internal static class InterpretationJson
 {
-    private static readonly JsonSerializerOptions Options =
-        new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, MaxDepth = 16_384 };
-
-    public static string Write(Interpretation<string> result, string? name, List<TraceStep>? steps) => Object(
+    public static string Write(Interpretation<string> result, string? name, List<TraceStep>? steps) => JsonLine.Write(Object(
         ("name", name),
         ("words", Strings(result.Words.Select(token => token.Text))),
         ("outcome", JsonNamingPolicy.KebabCaseLower.ConvertName($"{result.Outcome}")),
@@ -23,7 +20,7 @@ internal static class InterpretationJson
             ? Object(("token", failure.Index), ("expected", Strings(failure.Expected)), ("couldEnd", failure.CouldEnd))
             : null),
         ("pruned", result.IsPruned ? true : null),
-        ("trace", steps is null ? null : List(steps.Select(step => Strings(step.Candidates))))).ToJsonString(Options);
+        ("trace", steps is null ? null : List(steps.Select(step => Strings(step.Candidates))))));
 
     private static JsonObject Phrase(Interpretation<string> result, Token first) => Object(
         ("text", Interpretation<string>.Spell(result.Phrase)),

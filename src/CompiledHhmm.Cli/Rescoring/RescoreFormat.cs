@@ -1,11 +1,8 @@
-using System.Text;
-using System.Text.Encodings.Web;
-using System.Text.Json;
 using CompiledHhmm.Cli.Parsing;
+using CompiledHhmm.Json;
 using CompiledHhmm.Speech.Lattices;
 using CompiledHhmm.Speech.Lattices.Formats;
 using CompiledHhmm.Speech.Lattices.Search;
-using CompiledHhmm.Trees;
 
 namespace CompiledHhmm.Cli.Rescoring;
 
@@ -37,35 +34,18 @@ internal static class RescoreFormat
     private static string Featured(NBestEntry entry, Candidate scored) =>
         MosesFormat.WithFeature(entry, Feature, scored.IsAccepted ? scored.Parser : Rejected * (entry.Words.Length + 1));
 
-    private static string Json(string name, Transcript best)
+    private static string Json(string name, Transcript best) => JsonLine.Write(json =>
     {
-        using var bytes = new MemoryStream();
-        using (var json = new Utf8JsonWriter(bytes, new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
-        {
-            json.WriteStartObject();
-            json.WriteString("name", name);
-            json.WriteString("text", best.ToString());
-            json.WriteBoolean("accepted", best.IsAccepted);
-            WriteScore(json, "score", best.Score);
-            WriteScore(json, "acoustic", best.AcousticScore);
-            WriteScore(json, "language", best.LanguageScore);
-            WriteScore(json, "parser", best.ParserScore);
-            json.WritePropertyName("parse");
-            string parse = best.Parse.Failure is { } failure
-                ? JsonFormat.Write(best.Parse.Tree, failure)
-                : JsonFormat.Write(best.Parse.Tree, best.Parse.IsFallback);
-            json.WriteRawValue(parse, skipInputValidation: true);
-            json.WriteEndObject();
-        }
-
-        return Encoding.UTF8.GetString(bytes.ToArray());
-    }
-
-    private static void WriteScore(Utf8JsonWriter json, string name, double score)
-    {
-        if (double.IsFinite(score))
-            json.WriteNumber(name, Math.Round(score, 4));
-        else
-            json.WriteNull(name);
-    }
+        json.WriteStartObject();
+        json.WriteString("name", name);
+        json.WriteString("text", best.ToString());
+        json.WriteBoolean("accepted", best.IsAccepted);
+        json.WriteFinite("score", best.Score, decimals: 4);
+        json.WriteFinite("acoustic", best.AcousticScore, decimals: 4);
+        json.WriteFinite("language", best.LanguageScore, decimals: 4);
+        json.WriteFinite("parser", best.ParserScore, decimals: 4);
+        json.WritePropertyName("parse");
+        best.Parse.AsJson().Write(json);
+        json.WriteEndObject();
+    });
 }
