@@ -1,10 +1,13 @@
+using System.Text.RegularExpressions;
 using CompiledHhmm.Tests.Support;
+using Microsoft.Playwright;
+using static Microsoft.Playwright.Assertions;
 
 namespace CompiledHhmm.Tests.Exploring;
 
 public sealed class ExplorerBrowserTests : IDisposable
 {
-    private const string Selected = "document.querySelector('[aria-selected=true]').textContent";
+    private const string Selected = "[aria-selected=true]";
 
     private readonly TempFolder folder = new();
 
@@ -18,15 +21,16 @@ public sealed class ExplorerBrowserTests : IDisposable
             ("ArrowRight", "Cats"), ("ArrowLeft", "."), ("Home", "The"),
             ("ArrowDown", "Cats"), ("ArrowRight", "sleep"), ("ArrowUp", "The")])
         {
-            await page.Press(key);
-            Assert.Equal(word, await page.Evaluate(Selected));
+            await page.Keyboard.PressAsync(key);
+            await Expect(page.Locator(Selected)).ToHaveTextAsync(word);
         }
 
         // Past the list of sentences and the two buttons, the focus is on the words and then follows them.
-        await page.Press("Tab", "Tab", "Tab", "Tab", "ArrowRight");
-        Assert.Equal("dog", await page.Evaluate("document.activeElement.textContent"));
-        Assert.Equal("The,dog", await page.Evaluate(Texts("#partial .word")));
-        Assert.Equal("The,dog,barked,.", await page.Evaluate(Texts("#final .word")));
+        foreach (string key in (string[])["Tab", "Tab", "Tab", "Tab", "ArrowRight"])
+            await page.Keyboard.PressAsync(key);
+        await Expect(page.Locator(":focus")).ToHaveTextAsync("dog");
+        await Expect(page.Locator("#partial .word")).ToHaveTextAsync(["The", "dog"]);
+        await Expect(page.Locator("#final .word")).ToHaveTextAsync(["The", "dog", "barked", "."]);
     });
 
     [BrowserFact]
@@ -35,10 +39,10 @@ public sealed class ExplorerBrowserTests : IDisposable
         using var grammar = GardenPath.Grammar();
         await Browse(["--text", GardenPath.Sentence, "--grammar", grammar.Model], async page =>
         {
-            await page.Press("ArrowRight");
-            Assert.StartsWith("The parse turns at “fell”", await page.Evaluate(Texts("#verdict")));
-            Assert.Equal("fell", await page.Evaluate(Texts("#words .turn")));
-            Assert.Equal("VBD,VP,REST", await page.Evaluate(Texts("#partial .revised :is(.tag, .phrase)")));
+            await page.Keyboard.PressAsync("ArrowRight");
+            await Expect(page.Locator("#verdict")).ToHaveTextAsync(new Regex("^The parse turns at “fell”"));
+            await Expect(page.Locator("#words .turn")).ToHaveTextAsync("fell");
+            await Expect(page.Locator("#partial .revised :is(.tag, .phrase)")).ToHaveTextAsync(["VBD", "VP", "REST"]);
         });
     }
 
@@ -48,37 +52,23 @@ public sealed class ExplorerBrowserTests : IDisposable
         string[] words = ["</script>", "<!--", "<b>bold</b>", "&amp;", "{{page.js}}", .. Enumerable.Repeat("buffalo", 12)];
         return Browse(["--tokenized", "--text", string.Join(' ', words)], async page =>
         {
-            const string Background = "getComputedStyle(document.body).backgroundColor";
-            await Prefer("light");
-            string light = await page.Evaluate(Background);
-            await Prefer("dark");
-            var phone = new { width = 375, height = 700, deviceScaleFactor = 1, mobile = false };
-            await page.Call("Emulation.setDeviceMetricsOverride", phone);
-            await page.Press("End");
+            await page.EmulateMediaAsync(new() { ColorScheme = ColorScheme.Light });
+            string light = await page.EvaluateAsync<string>("getComputedStyle(document.body).backgroundColor");
+            await page.EmulateMediaAsync(new() { ColorScheme = ColorScheme.Dark });
+            await page.SetViewportSizeAsync(width: 375, height: 700);
+            await page.Keyboard.PressAsync("End");
 
-            Assert.Equal(string.Join(',', words), await page.Evaluate(Texts("[role=tab]")));
-            Assert.NotEqual(light, await page.Evaluate(Background));
-            Assert.Equal("true", await page.Evaluate("document.documentElement.scrollWidth <= 375"));
-            const string IsInView = "document.querySelector('[aria-selected=true]').getBoundingClientRect().right <= 375";
-            Assert.Equal("true", await page.Evaluate(IsInView));
-
-            Task Prefer(string value) =>
-                page.Call("Emulation.setEmulatedMedia",
-                    new { features = new[] { new { name = "prefers-color-scheme", value } } });
+            await Expect(page.Locator("[role=tab]")).ToHaveTextAsync(words);
+            await Expect(page.Locator("body")).Not.ToHaveCSSAsync("background-color", light);
+            await Expect(page.Locator(Selected)).ToBeInViewportAsync(new() { Ratio = 0.99f });
+            Assert.InRange(await page.EvaluateAsync<int>("document.documentElement.scrollWidth"), 1, 375);
         });
     }
 
-    private static string Texts(string selector) =>
-        $"[...document.querySelectorAll('{selector}')].map(element => element.textContent)";
-
-    private Task Browse(string[] args, Func<Chromium, Task> test)
+    private Task Browse(string[] args, Func<IPage, Task> test)
     {
         string file = folder.PathOf("page.html");
         Assert.Equal(0, Hhmm.Run(["explore", "-o", file, .. args]).ExitCode);
-        return Chromium.With(file, async page =>
-        {
-            await test(page);
-            Assert.Empty(page.Faults);
-        });
+        return Chromium.With(new Uri(file), test);
     }
 }

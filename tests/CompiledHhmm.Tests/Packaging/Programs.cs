@@ -9,8 +9,10 @@ internal static class Programs
     // Only so that a program that hangs fails its test.
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(15);
 
-    public static bool Exists(string name) => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-        .Any(folder => File.Exists(Path.Combine(folder, name)) || File.Exists(Path.Combine(folder, $"{name}.exe")));
+    public static bool Exists(string name) => Find(name) is not null;
+
+    public static string? Find(string name) => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+        .Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? $"{name}.exe" : name)).FirstOrDefault(File.Exists);
 
     public static string Run(string program, params string[] arguments) => Run(new ProcessStartInfo(program, arguments));
 

@@ -18,3 +18,16 @@ internal sealed class GitFactAttribute : FactAttribute
         ? null
         : "Needs git on PATH, and a checkout that is a repository.";
 }
+
+/// <summary>A test that runs other programs, and says that it was skipped without one of them.</summary>
+[AttributeUsage(AttributeTargets.Method)]
+internal sealed class ProgramFactAttribute : FactAttribute
+{
+    public ProgramFactAttribute(params string[] names)
+    {
+        Names = names;
+        Skip = names.All(Programs.Exists) ? null : $"Needs {string.Join(" and ", names)} on PATH.";
+    }
+
+    public string[] Names { get; }
+}
