@@ -3,40 +3,67 @@ using CompiledHhmm.Cli.Terminals;
 
 namespace CompiledHhmm.Cli.Commands;
 
-/// <summary><c>hhmm completion</c>: a script with which a shell asks the tool for completions, so it never goes stale.</summary>
+/// <summary>
+/// <c>hhmm completion</c>: a script with which a shell asks the tool for completions, so it never goes stale.
+/// Where the tool has none, the shell completes files.
+/// </summary>
 internal sealed class CompletionCommand : Command
 {
-    /// <summary>The tool is asked only where a command, an option or its value may stand. The shell completes files.</summary>
+    /// <summary>Readline replaces only what follows the last equals sign, unless its user has changed that.</summary>
     private const string Bash = """
         _hhmm() {
-          local line=${COMP_LINE:0:COMP_POINT} word=${COMP_WORDS[COMP_CWORD]} option
-          line=${line#*[[:space:]]}
+          local word
           COMPREPLY=()
-          while IFS= read -r option; do
-            [[ $option == "$word"* && ( $word == -* || $option != [-/]* ) ]] && COMPREPLY+=("$option")
-          done < <("${COMP_WORDS[0]}" "[suggest:${#line}]" "$line" 2>/dev/null)
+          while IFS= read -r word; do
+            [[ $COMP_WORDBREAKS == *=* ]] && word=${word#*=}
+            COMPREPLY+=("$word")
+          done < <("${COMP_WORDS[0]}" completion bash --line "${COMP_LINE:0:COMP_POINT}" 2>/dev/null)
         }
         complete -o default -F _hhmm hhmm
         """;
 
+    private const string Zsh = """
+        _hhmm() {
+          local -a found
+          found=(${(f)"$("${words[1]}" completion zsh --line "${words[1,CURRENT-1]} $PREFIX" 2>/dev/null)"})
+          compadd -a found || { compset -P '--*='; _files }
+        }
+        (( $+functions[compdef] )) || { autoload -Uz compinit && compinit -i }
+        compdef _hhmm hhmm
+        """;
+
     private const string Fish = """
-        function __hhmm_complete
-            set -l line (commandline -cp | string replace -r '^\S+\s' '')
-            hhmm "[suggest:"(string length -- "$line")"]" "$line" 2>/dev/null | string match -v '/*'
-        end
-        complete -c hhmm -a '(__hhmm_complete)'
+        complete -c hhmm -a '(hhmm completion fish --line (commandline -cp | string collect) 2>/dev/null)'
         """;
 
     public CompletionCommand(Terminal terminal)
         : base("completion", "Print a script for tab completion. Load it with: source <(hhmm completion bash)")
     {
         var shell = new Argument<string>("SHELL") { Description = "The shell." }.AcceptOnlyFromAmong("bash", "zsh", "fish");
+        var line = new Option<string>("--line") { Hidden = true };
         Add(shell);
-        SetAction(call => terminal.Out.WriteLine(call.GetRequiredValue(shell) switch
+        Add(line);
+        SetAction(call =>
         {
-            "fish" => Fish,
-            "zsh" => "autoload -U +X compinit bashcompinit && compinit && bashcompinit\n" + Bash,
-            _ => Bash,
-        }));
+            var lines = call.GetValue(line) is { } typed
+                ? Complete(call.RootCommandResult.Command, typed)
+                : [call.GetRequiredValue(shell) switch { "fish" => Fish, "zsh" => Zsh, _ => Bash }];
+            foreach (string each in lines)
+                terminal.Out.WriteLine(each);
+        });
+    }
+
+    /// <summary>The whole words that may stand for the last word of a command line. Options are offered after a dash.</summary>
+    private static IEnumerable<string> Complete(Command root, string typed)
+    {
+        string arguments = typed.TrimStart().Split(' ', 2) is [_, var rest] ? rest : "";
+        string word = arguments[(arguments.LastIndexOf(' ') + 1)..];
+        string option = word is ['-', ..] ? word[..(word.IndexOf('=') + 1)] : "", start = word[option.Length..];
+        string line = arguments[..^word.Length] + option.Replace('=', ' ') + start;
+        return root.Parse(line, new ParserConfiguration { ResponseFileTokenReplacer = null }).GetCompletions(line.Length)
+            .Select(item => item.Label)
+            .Where(label => label.StartsWith(start, StringComparison.Ordinal))
+            .Where(label => start is ['-', ..] || label[0] is not ('-' or '/'))
+            .Select(label => option + label);
     }
 }

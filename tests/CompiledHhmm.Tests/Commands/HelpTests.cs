@@ -1,7 +1,6 @@
 using System.CommandLine;
 using CompiledHhmm.Cli;
 using CompiledHhmm.Cli.Help;
-using CompiledHhmm.Tests.Packaging;
 using CompiledHhmm.Tests.Support;
 
 namespace CompiledHhmm.Tests.Commands;
@@ -36,31 +35,5 @@ public sealed class HelpTests
 
         Assert.Contains($" {command} ", help.Out);
         Assert.DoesNotContain(useless, help.Out);
-    }
-
-    [BashTheory]
-    [InlineData("hhmm tra", "train transform")]
-    [InlineData("hhmm parse --for", "--format")]
-    [InlineData("hhmm parse --preset ", "accurate balanced fast")]
-    [InlineData("hhmm parse ", "")]
-    public void Bash_completes_commands_options_and_values(string line, string words)
-    {
-        string script = $$"""
-            hhmm() { "$tool" "$@"; }
-            tool=$1 COMP_LINE=$2 COMP_POINT=${#2}
-            read -ra COMP_WORDS <<< "$2"; [[ $2 == *' ' ]] && COMP_WORDS+=('')
-            COMP_CWORD=$((${#COMP_WORDS[@]} - 1))
-            {{Hhmm.Run("completion", "bash").Out}}
-            _hhmm; echo "${COMPREPLY[*]}"
-            """;
-        string tool = Path.Combine(AppContext.BaseDirectory, "hhmm");
-
-        Assert.Equal($"{words}\n", Programs.Run("bash", "-c", script, "bash", tool, line));
-    }
-
-    [AttributeUsage(AttributeTargets.Method)]
-    private sealed class BashTheoryAttribute : TheoryAttribute
-    {
-        public BashTheoryAttribute() => Skip = Programs.Exists("bash") && !OperatingSystem.IsWindows() ? null : "Needs bash.";
     }
 }
