@@ -24,6 +24,12 @@ if (args is ["beams"])
     return;
 }
 
+if (args is ["server"])
+{
+    ServerMemory.Report(Corpora.PathOf(Workloads.EnglishTokens), Console.Out);
+    return;
+}
+
 // In this process, since a separate one for each case would compile the English parser each time.
 var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(3).WithIterationCount(7);
 BenchmarkSwitcher.FromAssembly(typeof(Workloads).Assembly).Run(args, DefaultConfig.Instance.AddJob(job));

@@ -57,6 +57,8 @@ public abstract class Engine
         where TCode : struct, IGrammarCode
         where TLanes : struct, ILanes<TLanes>
     {
+        private WordCache? words;
+
         internal override Engine WithWidth(VectorWidth width) => width.Create<Factory<TCode>, Engine>(new(Tables, code, width));
 
         internal override SentenceParser CreateSentenceParser() =>
@@ -64,7 +66,8 @@ public abstract class Engine
 
         internal override Reader CreateReader() => new(Tables, CreateDecoder(), new Observer<TCode, TLanes>(Tables, code));
 
-        private Decoder<TCode, TLanes> CreateDecoder() => new(Tables, code);
+        private Decoder<TCode, TLanes> CreateDecoder() =>
+            new(Tables, code, LazyInitializer.EnsureInitialized(ref words, () => new WordCache(Tables)));
     }
 
     private readonly struct Factory<TCode>(ParserTables tables, TCode code, VectorWidth width) : ILanesFactory<Engine>

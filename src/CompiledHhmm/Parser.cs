@@ -177,6 +177,9 @@ public abstract partial class Parser
 
     private Parse ParseFactored(ReadOnlySpan<Token> tokens, SearchSettings search, CancellationToken cancellation)
     {
+        // A search that may take long must not hold up others, so it takes no turn.
+        bool isQuick = search.Beam > 0 && tokens.Length <= SentenceLimits.MaxUsual && !Grammar.IsHandWritten;
+        using var turn = isQuick ? Turn.Take(cancellation) : default;
         var worker = sentenceParsers.Rent();
         var (tree, logProbability) = worker.Parse(tokens, search, cancellation);
         sentenceParsers.Return(worker);

@@ -14,6 +14,9 @@ namespace CompiledHhmm;
 /// </summary>
 internal sealed class SentenceParser : IScratch
 {
+    /// <summary>The largest chart, 32 MB of vectors, and the largest forest that are kept for another sentence.</summary>
+    private const int MaxKeptVectors = 1 << 19, MaxKeptEdges = 1 << 17;
+
     /// <summary>The wide presets of a hand-written grammar would let the forest of a long sentence grow with its cube.</summary>
     private static readonly SearchSettings LongHandWritten = new(Beam: 1e-4f, Forest: 1e-3f, Grammars: 1);
 
@@ -60,6 +63,9 @@ internal sealed class SentenceParser : IScratch
             yield return trees.Build(ranking, rank, tokens);
         }
     }
+
+    bool IScratch.Release() =>
+        words.Count <= SentenceLimits.MaxUsual && chart.Capacity <= MaxKeptVectors && forests.Forest.Edges.Count <= MaxKeptEdges;
 
     private (Tree, double) ParseOrFallBack(ReadOnlySpan<Token> tokens, SearchSettings search, CancellationToken cancellation)
     {

@@ -15,6 +15,9 @@ internal sealed class Chart(ParserTables tables, Decoder decoder)
 
     public ReadOnlySpan<Column> Columns => CollectionsMarshal.AsSpan(columns)[..Length];
 
+    /// <summary>The number of vectors that it has room for.</summary>
+    public long Capacity => firstPage.TotalLength();
+
     /// <summary>Reads as far as any analysis goes. Returns whether all the words are a sentence.</summary>
     public bool Read(ReadOnlyMemory<Word> sentence, float beam, CancellationToken cancellation)
     {

@@ -15,11 +15,11 @@ internal abstract class Decoder
 }
 
 /// <summary>The factored decoder. Each word takes one join, one prediction and one fork, whatever came before.</summary>
-internal sealed class Decoder<TCode, TLanes>(ParserTables tables, TCode code) : Decoder
+internal sealed class Decoder<TCode, TLanes>(ParserTables tables, TCode code, WordCache cache) : Decoder
     where TCode : struct, IGrammarCode
     where TLanes : struct, ILanes<TLanes>
 {
-    private readonly WordCache<TCode, TLanes> words = new(tables, code);
+    private readonly WordVectors<TCode, TLanes> words = new(tables, code, cache);
     private readonly JoinStep<TCode, TLanes> join = new(tables, code);
     private readonly Prediction<TCode, TLanes> prediction = new(tables, code);
     private readonly ForkStep<TCode, TLanes> fork = new(tables, code);

@@ -14,6 +14,15 @@ internal sealed class Page(int length)
 
     public VectorArray Vectors { get; } = new(length);
 
+    /// <summary>The number of vectors on this page and all that follow.</summary>
+    public long TotalLength()
+    {
+        long total = 0;
+        for (var page = this; page is not null; page = page.next)
+            total += page.Vectors.Length;
+        return total;
+    }
+
     /// <summary>The page after this one, with room for at least so many vectors.</summary>
     public Page Next(int needed) => next = next is not null && next.Vectors.Length >= needed
         ? next
