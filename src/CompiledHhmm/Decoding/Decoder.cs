@@ -29,7 +29,7 @@ internal sealed class Decoder<TCode, TLanes>(ParserTables tables, TCode code, Wo
         words.Select(word);
         column.Reset(previous, word, code.Depth + 2);
         float weight = previous is null
-            ? words.First.Float(ParserTables.Root)
+            ? words.AtStart(word)
             : join.Run(previous, column, words.First, beam, withUnaries: true);
         if (!float.IsNormal(weight))
             return false;

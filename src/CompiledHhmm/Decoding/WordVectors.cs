@@ -32,6 +32,24 @@ internal sealed class WordVectors<TCode, TLanes>(ParserTables tables, TCode code
         cache.Put(word, vectors.Span);
     }
 
+    /// <summary>The weight with which the selected word begins a sentence.</summary>
+    public float AtStart(Word word)
+    {
+        float weight = First.Float(ParserTables.Root);
+        if (float.IsNormal(weight))
+            return weight;
+
+        // That is the root's weight as a right child. Standing alone, it leaves its left children one more level.
+        foreach (var entry in tables.Lexicon.Entries(word))
+        {
+            int tag = tables.Lexicon.ProfileTags[entry.Profile];
+            ref var expected = ref transitions.Start[code.ContextVectors].From(transitions.Layout[tag].InTags);
+            weight += grammar.Emission<TLanes>(entry, tag, word.Casing).Dot(expected);
+        }
+
+        return weight;
+    }
+
     private void Fill(Word word)
     {
         LoopKernels<TLanes>.Clear(ref First, 2 * code.WordVectors);
