@@ -20,9 +20,9 @@ internal readonly record struct Estimate(double Parser, double Ngrams, bool IsUn
     {
         double weight = 0.5;
         for (double step = 0.25; step > Precision; step /= 2)
-            weight += step * Math.Sign(events.Sum(each => each.Slope(weight)));
+            weight += step * Math.Sign(events.Sum(each => each.Gradient(weight)));
         return weight;
     }
 
-    private double Slope(double weight) => (Parser - Ngrams) / Math.Max(Probability(weight), Least);
+    private double Gradient(double weight) => (Parser - Ngrams) / Math.Max(Probability(weight), Least);
 }

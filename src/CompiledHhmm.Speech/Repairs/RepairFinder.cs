@@ -15,7 +15,7 @@ internal sealed record Shortlist(Repair[] Repairs, Feature[][] Evidence, Restart
 /// <param name="Weights">All else that was learned.</param>
 internal sealed record RepairFinder(Parser Parser, RepairWeights Weights)
 {
-    /// <summary>A repair is shortlisted if its length times its probability by the sieve reaches this.</summary>
+    /// <summary>A repair is shortlisted if its length times its probability by the filter reaches this.</summary>
     private const double LeastExpectedWords = 0.015;
 
     /// <summary>The least probability of a word that is removed, with punctuation and without.</summary>
@@ -35,7 +35,7 @@ internal sealed record RepairFinder(Parser Parser, RepairWeights Weights)
             cancellation.ThrowIfCancellationRequested();
             var words = utterance.Slice(offset, Math.Min(Window, utterance.Length - offset));
             var (repairs, evidence, restarts) = Shortlist(words, Weights.Collocations, cancellation);
-            float[] logOdds = Array.ConvertAll(evidence, features => Weights.Judge.Score(features));
+            float[] logOdds = Array.ConvertAll(evidence, features => Weights.Reranker.Score(features));
             done = offset + words.Length == utterance.Length ? words.Length : Window - Overlap;
             foreach (var (index, confidence) in RepairChart.Choose(words.Length, repairs, logOdds, threshold))
             {
@@ -53,7 +53,7 @@ internal sealed record RepairFinder(Parser Parser, RepairWeights Weights)
     {
         var (evidence, features) = (new WordEvidence(words, Parser), new Features());
         Repair[] possible = [.. Repair.Possible(words)];
-        float[] logOdds = Array.ConvertAll(possible, repair => Weights.Sieve.Score(evidence.Glance(repair, features).All));
+        float[] logOdds = Array.ConvertAll(possible, repair => Weights.Filter.Score(evidence.Glance(repair, features).All));
         double[] posteriors = RepairChart.Posteriors(words.Length, possible, logOdds);
 
         Repair[] repairs = [.. possible.Where((repair, index) => posteriors[index] * repair.Length >= LeastExpectedWords)];

@@ -11,20 +11,20 @@ namespace CompiledHhmm.Speech.Repairs;
 /// precision, then the counts), and the SHA-256 of both. A change to any feature needs a new version in the header.
 /// </summary>
 /// <param name="Collocations">The word sequences of fluent text.</param>
-/// <param name="Sieve">Scores every possible repair by a glance at its words.</param>
-/// <param name="Judge">Scores those on the shortlist by all the evidence.</param>
-internal sealed record RepairWeights(Collocations Collocations, Scorer Sieve, Scorer Judge)
+/// <param name="Filter">Scores every possible repair by a glance at its words.</param>
+/// <param name="Reranker">Scores those on the shortlist by all the evidence.</param>
+internal sealed record RepairWeights(Collocations Collocations, Scorer Filter, Scorer Reranker)
 {
     public const string Extension = ".repairs";
 
-    public const int JudgeBlocks = 4;
+    public const int RerankerBlocks = 4;
 
     /// <summary>More than the contents could take even unpacked.</summary>
     private const int MostBytes = 16 << 20;
 
     private static ReadOnlySpan<byte> Header => "hhmm-repairs 1\n"u8;
 
-    public static RepairWeights Blank() => new(new(new byte[Collocations.Slots]), new(1), new(JudgeBlocks * Scorer.Block));
+    public static RepairWeights Blank() => new(new(new byte[Collocations.Slots]), new(1), new(RerankerBlocks * Scorer.Block));
 
     public static RepairWeights Read(Stream stream, string name)
     {
@@ -48,7 +48,7 @@ internal sealed record RepairWeights(Collocations Collocations, Scorer Sieve, Sc
         file.Write(Header);
         using (var packed = new DeflateStream(file, CompressionLevel.SmallestSize, leaveOpen: true))
         {
-            foreach (var scorer in (Scorer[])[Sieve, Judge])
+            foreach (var scorer in (Scorer[])[Filter, Reranker])
                 packed.Write(MemoryMarshal.AsBytes(Array.ConvertAll(scorer.Weights, weight => (Half)weight).AsSpan()));
             packed.Write(Collocations.Counts);
         }
@@ -63,7 +63,7 @@ internal sealed record RepairWeights(Collocations Collocations, Scorer Sieve, Sc
         using var packed = new DeflateStream(contents, CompressionMode.Decompress);
         try
         {
-            foreach (var scorer in (Scorer[])[weights.Sieve, weights.Judge])
+            foreach (var scorer in (Scorer[])[weights.Filter, weights.Reranker])
             {
                 var halves = new Half[scorer.Weights.Length];
                 packed.ReadExactly(MemoryMarshal.AsBytes(halves.AsSpan()));

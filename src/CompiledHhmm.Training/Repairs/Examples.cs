@@ -24,8 +24,8 @@ internal static class Examples
     /// <summary>The most sentences of each origin.</summary>
     private const int MostSpeech = 50_000, MostWriting = 2000, MostMade = 1200, MostRunOn = 1000;
 
-    /// <summary>The sieve sees every possible repair, so it takes fewer sentences: half of them hold a real one.</summary>
-    private const int MostSieved = 1500;
+    /// <summary>The filter sees every possible repair, so it takes fewer sentences: half of them hold a real one.</summary>
+    private const int MostFiltered = 1500;
 
     /// <summary>Sentences as they are written, and as a recogniser would write them.</summary>
     public static Example[] Of(SpeechCorpus corpus, Random random)
@@ -52,10 +52,10 @@ internal static class Examples
         return [.. written, .. recognised];
     }
 
-    public static Example[] ForSieve(Example[] examples) =>
+    public static Example[] ForFilter(Example[] examples) =>
     [
         .. examples.GroupBy(example => example.Origin == Origin.Speech && example.Sentence.HasRepair)
-            .SelectMany(kind => Sample([.. kind], MostSieved)),
+            .SelectMany(kind => Sample([.. kind], MostFiltered)),
     ];
 
     private static IEnumerable<Example> From(Origin origin, IEnumerable<AnnotatedSentence?> sentences) =>

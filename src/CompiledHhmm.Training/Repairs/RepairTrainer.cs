@@ -29,19 +29,19 @@ internal sealed class RepairTrainer(RepairJob job)
             weights.Collocations.Add(AnnotatedSentence.Of(tree).Meant());
 
         var examples = Examples.Of(job.Corpus, new Random(job.Settings.Seed));
-        var glances = Lessons(Examples.ForSieve(examples), "sieve", (_, words) => Glance(words, parser));
-        weights = weights with { Sieve = ScorerTrainer.Sieve(glances, job.Settings.Seed, job.Parallel.CancellationToken) };
+        var glances = Instances(Examples.ForFilter(examples), "filter", (_, words) => Glance(words, parser));
+        weights = weights with { Filter = ScorerTrainer.Filter(glances, job.Settings.Seed, job.Parallel.CancellationToken) };
 
         var finder = new RepairFinder(parser, weights) { Parses = parses };
-        var lessons = Lessons(examples, "repairs", (example, words) =>
+        var instances = Instances(examples, "repairs", (example, words) =>
         {
             var unseen = weights.Collocations.Without(example.Sentence.Meant());
             var (repairs, evidence, _) = finder.Shortlist(words, unseen, job.Parallel.CancellationToken);
             Feature[] origin = example.Origin == Origin.FalseStart ? [Made] : [];
             return new Shortlist(repairs, Array.ConvertAll(evidence, features => (Feature[])[.. features, .. origin]));
         });
-        var judge = ScorerTrainer.Judge(lessons, job.Settings.Seed, job.Parallel);
-        return finder with { Weights = weights with { Judge = judge } };
+        var reranker = ScorerTrainer.Reranker(instances, job.Settings.Seed, job.Parallel);
+        return finder with { Weights = weights with { Reranker = reranker } };
     }
 
     private static Shortlist Glance(HeardSentence words, Parser parser)
@@ -51,9 +51,9 @@ internal sealed class RepairTrainer(RepairJob job)
         return new Shortlist(repairs, Array.ConvertAll(repairs, repair => evidence.Glance(repair, features).All.ToArray()));
     }
 
-    private Lesson[] Lessons(Example[] examples, string stage, Func<Example, HeardSentence, Shortlist> gather)
+    private TrainingInstance[] Instances(Example[] examples, string stage, Func<Example, HeardSentence, Shortlist> gather)
     {
-        var lessons = new Lesson[examples.Length];
+        var instances = new TrainingInstance[examples.Length];
         for (int first = 0; first < examples.Length; first += Batch)
         {
             int end = Math.Min(first + Batch, examples.Length);
@@ -61,11 +61,11 @@ internal sealed class RepairTrainer(RepairJob job)
             {
                 var (example, words) = (examples[index], examples[index].Sentence.Hear());
                 Repair[] truth = [.. example.Sentence.Repairs(words)];
-                lessons[index] = new Lesson(words.Length, gather(example, words), truth, example.Weight);
+                instances[index] = new TrainingInstance(words.Length, gather(example, words), truth, example.Weight);
             });
             job.Report(new(stage, (double)end / examples.Length));
         }
 
-        return lessons;
+        return instances;
     }
 }

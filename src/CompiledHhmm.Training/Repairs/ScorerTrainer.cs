@@ -6,7 +6,7 @@ using CompiledHhmm.Speech.Repairs.Evidence;
 namespace CompiledHhmm.Training.Repairs;
 
 /// <summary>An utterance to learn from: its length, some possible repairs, the true ones, and how much it counts.</summary>
-internal sealed record Lesson(int Words, Shortlist Possible, Repair[] Truth, float Weight);
+internal sealed record TrainingInstance(int Words, Shortlist Possible, Repair[] Truth, float Weight);
 
 /// <summary>Trains one block of a scorer to make the true readings likely, by AdaGrad with a step size for each row.</summary>
 internal sealed class ScorerTrainer(int width, float rate, float dropout, Random random)
@@ -17,36 +17,36 @@ internal sealed class ScorerTrainer(int width, float rate, float dropout, Random
     private readonly Scorer scorer = new(width);
     private readonly float[] squares = new float[Features.Rows];
 
-    /// <summary>The sieve must let every kind of repair through, so all its lessons count alike.</summary>
-    public static Scorer Sieve(Lesson[] lessons, int seed, CancellationToken cancellation) =>
+    /// <summary>The filter must let every kind of repair through, so all its instances count alike.</summary>
+    public static Scorer Filter(TrainingInstance[] instances, int seed, CancellationToken cancellation) =>
         new ScorerTrainer(width: 1, rate: 0.15f, dropout: 0, new Random(seed))
-            .Train([.. lessons.Select(lesson => lesson with { Weight = 1 })], cancellation);
+            .Train([.. instances.Select(instance => instance with { Weight = 1 })], cancellation);
 
     /// <summary>Blocks that are trained apart err apart, so their mean is steadier than any one.</summary>
-    public static Scorer Judge(Lesson[] lessons, int seed, ParallelOptions parallel)
+    public static Scorer Reranker(TrainingInstance[] instances, int seed, ParallelOptions parallel)
     {
-        var judge = new Scorer(RepairWeights.JudgeBlocks * Scorer.Block);
-        Parallel.For(0, RepairWeights.JudgeBlocks, parallel, block =>
+        var reranker = new Scorer(RepairWeights.RerankerBlocks * Scorer.Block);
+        Parallel.For(0, RepairWeights.RerankerBlocks, parallel, block =>
         {
-            var random = new Random(seed * RepairWeights.JudgeBlocks + block);
+            var random = new Random(seed * RepairWeights.RerankerBlocks + block);
             var trainer = new ScorerTrainer(Scorer.Block, rate: 0.05f, dropout: 0.1f, random);
-            var part = trainer.Train(lessons, parallel.CancellationToken);
+            var part = trainer.Train(instances, parallel.CancellationToken);
             for (int row = 0; row < Features.Rows; row++)
-                part.Row(row).CopyTo(judge.Row(row)[(block * Scorer.Block)..]);
+                part.Row(row).CopyTo(reranker.Row(row)[(block * Scorer.Block)..]);
         });
-        return judge;
+        return reranker;
     }
 
-    private Scorer Train(Lesson[] lessons, CancellationToken cancellation)
+    private Scorer Train(TrainingInstance[] instances, CancellationToken cancellation)
     {
-        Lesson[] order = [.. lessons];
+        TrainingInstance[] order = [.. instances];
         for (int epoch = 0; epoch < Epochs; epoch++)
         {
             random.Shuffle(order);
-            foreach (var lesson in order)
+            foreach (var instance in order)
             {
                 cancellation.ThrowIfCancellationRequested();
-                Learn(lesson);
+                Learn(instance);
             }
         }
 
@@ -54,15 +54,15 @@ internal sealed class ScorerTrainer(int width, float rate, float dropout, Random
     }
 
     /// <summary>The gradient of the log likelihood by a repair's score is its truth, 1 or 0, less its probability.</summary>
-    private void Learn(Lesson lesson)
+    private void Learn(TrainingInstance instance)
     {
-        var (repairs, evidence) = (lesson.Possible.Repairs, Array.ConvertAll(lesson.Possible.Evidence, Thin));
+        var (repairs, evidence) = (instance.Possible.Repairs, Array.ConvertAll(instance.Possible.Evidence, Thin));
         float[] sums = new float[repairs.Length * width];
         float[] logOdds = [.. evidence.Select((features, index) => scorer.Score(features, sums.AsSpan(index * width, width)))];
-        double[] posteriors = RepairChart.Posteriors(lesson.Words, repairs, logOdds);
+        double[] posteriors = RepairChart.Posteriors(instance.Words, repairs, logOdds);
         for (int index = 0; index < repairs.Length; index++)
         {
-            float error = (lesson.Truth.Contains(repairs[index]) ? 1 : 0) - (float)posteriors[index];
+            float error = (instance.Truth.Contains(repairs[index]) ? 1 : 0) - (float)posteriors[index];
             if (Math.Abs(error) < LeastError)
                 continue;
 
@@ -70,7 +70,7 @@ internal sealed class ScorerTrainer(int width, float rate, float dropout, Random
             for (int unit = 0; unit < width; unit++)
                 gradients[unit] = Scorer.Gradient(unit, gradients[unit]);
             foreach (var (row, value) in evidence[index])
-                Step(row, lesson.Weight * error * value, gradients);
+                Step(row, instance.Weight * error * value, gradients);
         }
     }
 

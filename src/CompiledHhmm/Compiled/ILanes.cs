@@ -37,8 +37,8 @@ public interface ILanes<TSelf>
     /// <summary>Writes the vector.</summary>
     void Store(out StateVector target);
 
-    /// <summary>A bit for each lane that exceeds the bar.</summary>
-    uint Above(float bar);
+    /// <summary>A bit for each lane that exceeds the threshold.</summary>
+    uint Above(float threshold);
 
     /// <summary>The sum of all lanes.</summary>
     float Sum();

@@ -70,14 +70,14 @@ internal readonly struct Lanes128(Vector128<float> a, Vector128<float> b, Vector
     }
 
     [MethodImpl(AggressiveInlining)]
-    public uint Above(float bar) => Above(a, bar) | (Above(b, bar) << 4) | (Above(c, bar) << 8) | (Above(d, bar) << 12);
+    public uint Above(float threshold) => Above(a, threshold) | (Above(b, threshold) << 4) | (Above(c, threshold) << 8) | (Above(d, threshold) << 12);
 
     [MethodImpl(AggressiveInlining)]
     public float Sum() => Vector128.Sum(a + b + (c + d));
 
     [MethodImpl(AggressiveInlining)]
-    private static uint Above(Vector128<float> part, float bar) =>
-        Vector128.GreaterThan(part, Vector128.Create(bar)).ExtractMostSignificantBits();
+    private static uint Above(Vector128<float> part, float threshold) =>
+        Vector128.GreaterThan(part, Vector128.Create(threshold)).ExtractMostSignificantBits();
 
     [MethodImpl(AggressiveInlining)]
     private static Vector128<float> AddPairs(Vector128<float> low, Vector128<float> high) =>

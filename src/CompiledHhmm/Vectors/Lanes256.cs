@@ -61,9 +61,9 @@ internal readonly struct Lanes256(Vector256<float> a, Vector256<float> b) : ILan
     }
 
     [MethodImpl(AggressiveInlining)]
-    public uint Above(float bar) =>
-        Vector256.GreaterThan(a, Vector256.Create(bar)).ExtractMostSignificantBits()
-        | (Vector256.GreaterThan(b, Vector256.Create(bar)).ExtractMostSignificantBits() << 8);
+    public uint Above(float threshold) =>
+        Vector256.GreaterThan(a, Vector256.Create(threshold)).ExtractMostSignificantBits()
+        | (Vector256.GreaterThan(b, Vector256.Create(threshold)).ExtractMostSignificantBits() << 8);
 
     [MethodImpl(AggressiveInlining)]
     public float Sum() => Vector256.Sum(a + b);

@@ -50,11 +50,11 @@ internal struct ScalarLanes : ILanes<ScalarLanes>
 
     public readonly void Store(out StateVector target) => target = lanes;
 
-    public readonly uint Above(float bar)
+    public readonly uint Above(float threshold)
     {
         uint bits = 0;
         for (int i = 0; i < StateVector.Length; i++)
-            bits |= lanes[i] > bar ? 1u << i : 0;
+            bits |= lanes[i] > threshold ? 1u << i : 0;
         return bits;
     }
 

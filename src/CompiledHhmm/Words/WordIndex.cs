@@ -15,7 +15,7 @@ internal sealed class WordIndex
 
     /// <summary>An open hash table of forms plus 1, over one string: no object for each word, so it is built at once.</summary>
     private readonly int[] buckets;
-    private readonly HandWrittenVocabulary? written;
+    private readonly HandWrittenVocabulary? handWritten;
 
     public WordIndex(TableSource source, bool isHandWritten)
     {
@@ -31,7 +31,7 @@ internal sealed class WordIndex
             Bucket(Spelling(form)) = form + 1;
         }
 
-        written = isHandWritten ? new(Enumerable.Range(0, Count).Select(form => Spelling(form).ToString())) : null;
+        handWritten = isHandWritten ? new(Enumerable.Range(0, Count).Select(form => Spelling(form).ToString())) : null;
     }
 
     public int Count => formStarts.Length - 1;
@@ -47,12 +47,12 @@ internal sealed class WordIndex
         word.Form == Word.NoForm ? [] : entries.AsSpan(entryStarts[word.Form]..entryStarts[word.Form + 1]);
 
     /// <summary>The tokens as the grammar's words. Only a hand-written one has words that the tokeniser splits.</summary>
-    public ReadOnlySpan<Token> Rejoin(ReadOnlySpan<Token> tokens) => written is null ? tokens : written.Rejoin(tokens);
+    public ReadOnlySpan<Token> Rejoin(ReadOnlySpan<Token> tokens) => handWritten is null ? tokens : handWritten.Rejoin(tokens);
 
     public Word Find(string word)
     {
-        if (written is not null)
-            return new Word(written.Find(word), Casing.None);
+        if (handWritten is not null)
+            return new Word(handWritten.Find(word), Casing.None);
 
         var spelling = WordForm.Standardise(word);
         Span<char> folded = spelling.Length <= LongestOnStack ? stackalloc char[spelling.Length] : new char[spelling.Length];

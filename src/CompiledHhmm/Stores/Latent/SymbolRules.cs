@@ -14,7 +14,7 @@ internal sealed class SymbolRules
     private readonly ParserTables tables;
     private readonly ILookup<int, int> byLeft;
     private readonly SymbolWeight[][] tops, bottoms;
-    private readonly Branchings?[] direct, raised;
+    private readonly Branchings?[] direct, throughUnaries;
     private readonly float[]?[] progeny;
 
     public SymbolRules(ParserTables tables)
@@ -24,7 +24,7 @@ internal sealed class SymbolRules
         var unary = Weights(Move.None, 0).ToList();
         tops = WithItself(unary.ToLookup(each => each.Right, each => new SymbolWeight(each.Parent, each.Weight, each.Rule)));
         bottoms = WithItself(unary.ToLookup(each => each.Parent, each => new SymbolWeight(each.Right, each.Weight, each.Rule)));
-        (direct, raised) = (new Branchings[Symbols.Count], new Branchings[Symbols.Count]);
+        (direct, throughUnaries) = (new Branchings[Symbols.Count], new Branchings[Symbols.Count]);
         progeny = new float[tables.Sizes.Depth * Symbols.Count][];
     }
 
@@ -37,7 +37,7 @@ internal sealed class SymbolRules
     public SymbolWeight[] Bottoms(int top) => bottoms[top];
 
     /// <summary>The binary rules that a complete sign may begin, after one unary rule or none.</summary>
-    public Branchings BranchingsOf(int sign) => raised[sign] ??= Mix(tops[sign]);
+    public Branchings BranchingsOf(int sign) => throughUnaries[sign] ??= Mix(tops[sign]);
 
     /// <summary>The binary rules that a sign may begin, given all that it can be at the top.</summary>
     public Branchings Mix(IEnumerable<SymbolWeight> lefts) =>
