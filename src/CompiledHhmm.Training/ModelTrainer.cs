@@ -1,7 +1,6 @@
 using CompiledHhmm.Grammars.Files;
 using CompiledHhmm.Grammars.Models;
 using CompiledHhmm.Training.Corpus;
-using CompiledHhmm.Training.Counting;
 using CompiledHhmm.Training.Runs;
 using CompiledHhmm.Training.Scoring;
 using CompiledHhmm.Training.Spans;

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using CompiledHhmm.Cli.Help;
 using CompiledHhmm.Cli.Options;
 using CompiledHhmm.Cli.Parsing;
 using CompiledHhmm.Cli.Terminals;
@@ -39,6 +40,6 @@ internal sealed class NativeCommand : RootCommand
     public static int Run(Parser parser, string[] args)
     {
         var terminal = Terminal.OfProcess(CancellationToken.None);
-        return App.Run(new NativeCommand(parser, terminal), ExecutableName, args, terminal);
+        return CommandRunner.Run(new NativeCommand(parser, terminal), ExecutableName, args, terminal);
     }
 }

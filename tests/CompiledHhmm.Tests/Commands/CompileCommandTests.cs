@@ -1,5 +1,4 @@
 using System.Text;
-using CompiledHhmm.Cli;
 using CompiledHhmm.Cli.Compiling;
 using CompiledHhmm.Cli.Terminals;
 using CompiledHhmm.English;
@@ -124,7 +123,7 @@ public sealed class CompileCommandTests : IDisposable
         using var stream = new MemoryStream(Encoding.UTF8.GetBytes(input));
         using StringWriter output = new() { NewLine = "\n" }, error = new() { NewLine = "\n" };
         var terminal = new Terminal(stream, output, error);
-        int exitCode = App.Run(new NativeCommand(parser, terminal), "parse-it", arguments, terminal);
+        int exitCode = Cli.Help.CommandRunner.Run(new NativeCommand(parser, terminal), "parse-it", arguments, terminal);
         return new(exitCode, output.ToString(), error.ToString());
     }
 }

@@ -1,6 +1,6 @@
 using CompiledHhmm.Grammars.Models;
 using CompiledHhmm.Tests.Support;
-using CompiledHhmm.Training.Counting;
+using CompiledHhmm.Training;
 
 namespace CompiledHhmm.Tests.Stores;
 

@@ -2,9 +2,10 @@ using CompiledHhmm.Contract;
 using CompiledHhmm.Grammars.Files;
 using CompiledHhmm.Grammars.Models;
 using CompiledHhmm.Training.Corpus;
+using CompiledHhmm.Training.Counting;
 using CompiledHhmm.Training.Estimation;
 
-namespace CompiledHhmm.Training.Counting;
+namespace CompiledHhmm.Training;
 
 /// <summary>
 /// From a treebank to the hierarchic HMM of Schuler et al. (2008). Words are estimated as for any model, and the grammar that
