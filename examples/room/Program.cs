@@ -16,6 +16,7 @@ while (Console.ReadLine() is { } line)
         { Meaning: { } found } => $"That is {string.Join(" and ", found.Entities)}.",
         { Outcome: Outcome.Ambiguous } => $"Do you mean {string.Join(" or ", result.Candidates)}?",
         { Outcome: Outcome.DenotesNothing } => $"Nothing here fits '{string.Join(' ', result.Phrase)}'.",
+        { Failure.Suggestion: { } nearest } => $"Do you mean '{nearest}'?",
         _ when state.Candidates.Count > 0 => $"Go on: so far that could be {string.Join(" or ", state.Candidates)}.",
         _ => $"I do not understand '{result.Failure?.Token}'.",
     });

@@ -22,9 +22,13 @@ internal sealed record Job(ParserClass Class, AdditionalText File, AdditionalTex
                 context.ReportDiagnostic(Diagnostics.For(note));
             if (plan is null)
                 return;
-            context.AddSource($"{Class.FileName}.g.cs", ParserEmitter.Emit(Class, plan));
-            context.AddSource($"{Class.FileName}.Code.g.cs", CodeEmitter.Emit(Class, plan));
-            context.AddSource($"{Class.FileName}.Tables.g.cs", TableEmitter.Emit(Class, plan));
+            string? automaton = plan.Commands is { } commands ? new CommandJob(Class, File.Path, commands, context).Run() : null;
+            context.AddSource($"{Class.FileName}.g.cs", ParserEmitter.Emit(Class, plan, automaton));
+            if (plan.HasRules)
+                context.AddSource($"{Class.FileName}.Code.g.cs", CodeEmitter.Emit(Class, plan));
+            context.AddSource(
+                $"{Class.FileName}.Tables.g.cs",
+                LiteralTableEmitter.Suits(plan) ? LiteralTableEmitter.Emit(Class, plan) : TableEmitter.Emit(Class, plan));
         }
         catch (Exception fault) when (fault is not OperationCanceledException)
         {

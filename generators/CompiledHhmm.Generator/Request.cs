@@ -4,6 +4,7 @@ using CompiledHhmm.Grammars.Files;
 using CompiledHhmm.Grammars.Loading;
 using CompiledHhmm.Grammars.Models;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace CompiledHhmm.Generator;
@@ -11,6 +12,9 @@ namespace CompiledHhmm.Generator;
 /// <summary>One use of the attribute.</summary>
 internal sealed record Request(ParserClass Class, string Path, int? Depth, Location Location, string? Objection)
 {
+    /// <summary>The project's version of C#, if the generated code needs a later one.</summary>
+    public string? OldLanguage { get; private init; }
+
     public static Request Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
     {
         var symbol = (INamedTypeSymbol)context.TargetSymbol;
@@ -21,6 +25,7 @@ internal sealed record Request(ParserClass Class, string Path, int? Depth, Locat
             .Count(other => SymbolEqualityComparer.Default.Equals(other.AttributeClass, attribute.AttributeClass));
 
         int? depth = attribute.NamedArguments is [{ Key: "Depth", Value.Value: int given }] ? given : null;
+        var language = ((CSharpParseOptions)syntax.SyntaxTree.Options).LanguageVersion;
 
         // A location without its syntax tree, which the pipeline must not keep alive.
         return new Request(
@@ -30,12 +35,17 @@ internal sealed record Request(ParserClass Class, string Path, int? Depth, Locat
             Location.Create(place.SyntaxTree.FilePath, place.Span, place.GetLocation().GetLineSpan().Span),
             uses > 1 ? "it has more than one grammar"
             : depth is < 1 or > Model.MaxDepth ? $"its Depth must be from 1 to {Model.MaxDepth}"
-            : ParserClass.Objection(symbol, syntax));
+            : ParserClass.Objection(symbol, syntax))
+        {
+            OldLanguage = language < LanguageVersion.CSharp12 ? language.ToDisplayString() : null,
+        };
     }
 
     /// <summary>Finds the one file whose path ends as the attribute says.</summary>
     public (Job? Job, Fault? Fault) Resolve(ImmutableArray<AdditionalText> files)
     {
+        if (OldLanguage is not null)
+            return (null, new Fault(Diagnostics.OldLanguage, Location, OldLanguage));
         if (Objection is not null)
             return (null, new Fault(Diagnostics.UnsuitableClass, Location, Objection));
         string ending = "/" + string.Join("/", Path.Split('/', '\\').SkipWhile(part => part is "" or "." or ".."));

@@ -1,3 +1,4 @@
+using CompiledHhmm.Commands;
 using CompiledHhmm.Compiled;
 using CompiledHhmm.Grammars.Files;
 using CompiledHhmm.Grammars.Layout;
@@ -52,9 +53,11 @@ public static class GrammarLoader
         return Plan(path, TextInput.Open, depth, report);
     }
 
-    internal static Parser Load(ParserPlan plan) => new LoadedParser(plan.Model.Counts is null
-        ? LoadedCode.Engine(new PlannedTables(plan))
-        : LoadedCountedCode.Engine(new PlannedTables(plan)));
+    internal static Parser Load(ParserPlan plan) => new LoadedParser(
+        !plan.HasRules ? Engine.CreateUnbounded(new PlannedTables(plan))
+        : plan.Model.Counts is null ? LoadedCode.Engine(new PlannedTables(plan))
+        : LoadedCountedCode.Engine(new PlannedTables(plan)),
+        plan.Commands is { } commands ? CommandGrammar.Load(commands.Table) : null);
 
     private static ParserPlan Plan(string path, Func<string, TextReader> open, int? depth, Action<GrammarNote>? report)
     {
@@ -70,7 +73,7 @@ public static class GrammarLoader
         ? throw new ArgumentOutOfRangeException(nameof(depth), depth, $"The depth must be from 1 to {Model.MaxDepth}.")
         : depth;
 
-    private sealed class LoadedParser(Engine engine) : Parser(engine);
+    private sealed class LoadedParser(Engine engine, CommandGrammar? commands) : Parser(engine, commands);
 
     private sealed class PlannedTables(ParserPlan plan) : TableSource
     {

@@ -22,7 +22,9 @@ public abstract class Engine
     internal VectorWidth Width { get; }
 
     /// <summary>Whether the model is a counted one, which only the store decoder reads.</summary>
-    internal bool IsCounted => Tables.IsCounted;
+    internal bool IsCounted => ReadsWordByWord && Tables.IsCounted;
+
+    internal bool ReadsWordByWord => this is not WordsOnly;
 
     private SymbolRules SymbolRules => field ??= new SymbolRules(Tables);
 
@@ -35,6 +37,9 @@ public abstract class Engine
     public static Engine CreateCounted<TCode>(TableSource tables, TCode code)
         where TCode : struct, ICountedCode => new Counted<TCode>(new(tables, isCounted: true), new CountedRows(tables), code);
 
+    /// <summary>Makes the engine of a hand-written grammar that is too large to be bounded. It has only words and labels.</summary>
+    public static Engine CreateUnbounded(TableSource tables) => new WordsOnly(new(tables, isCounted: true));
+
     internal abstract Engine WithWidth(VectorWidth width);
 
     /// <summary>What these three make has scratch memory, so it serves one thread at a time.</summary>
@@ -43,6 +48,20 @@ public abstract class Engine
     internal virtual Reader CreateReader() => throw StoreDecoder.NeedsFactored();
 
     internal virtual StoreModel CreateStoreModel() => new LatentStoreModel(Tables, SymbolRules);
+
+    private sealed class WordsOnly(ParserTables tables) : Engine(tables, VectorWidth.Scalar)
+    {
+        internal override Engine WithWidth(VectorWidth width) => this;
+
+        internal override SentenceParser CreateSentenceParser() => throw TooLarge();
+
+        internal override Reader CreateReader() => throw TooLarge();
+
+        internal override StoreModel CreateStoreModel() => throw TooLarge();
+
+        private static InputException TooLarge() =>
+            new("grammar", 0, "is too large to be read word by word: it can only parse and complete sentences");
+    }
 
     private sealed class Counted<TCode>(ParserTables tables, CountedRows rows, TCode code) : Engine(tables, VectorWidth.Scalar)
         where TCode : struct, ICountedCode

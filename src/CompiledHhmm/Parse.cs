@@ -35,6 +35,9 @@ public sealed class Parse
     /// </summary>
     public double LogProbability { get; }
 
+    /// <summary>Whether the factored decoder reads the sentence as it stands, so that it can rank other trees.</summary>
+    internal bool HasRivals { get; init; } = true;
+
     /// <summary>Reads a parse of any depth from the JSON of <see cref="ToJson"/> or of <c>hhmm parse</c>.</summary>
     /// <param name="json">One object.</param>
     /// <exception cref="System.Text.Json.JsonException">The text is not such an object.</exception>
@@ -51,7 +54,7 @@ public sealed class Parse
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(count, 1);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(count, MaxTrees);
-        if (count == 1 || IsFallback)
+        if (count == 1 || IsFallback || !HasRivals)
             return [Tree];
         if (parser is null)
             throw new InvalidOperationException("A parse that was read from JSON holds one tree. Parse its text again.");

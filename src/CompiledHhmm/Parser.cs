@@ -57,7 +57,7 @@ public abstract partial class Parser
     /// </param>
     public Parser WithStoreDecoder(int? beam = null) => beam is < 1 or > StoreBeams.MaxWidth
         ? throw new ArgumentOutOfRangeException(nameof(beam), beam, $"The beam must be from 1 to {StoreBeams.MaxWidth}.")
-        : new Variant(Engine) { Stores = new StoreParser(Engine.Tables, Engine.CreateStoreModel, beam) };
+        : new Variant(Engine) { Commands = Commands, Stores = new StoreParser(Engine.Tables, Engine.CreateStoreModel, beam) };
 
     /// <summary>Tokenises a text and parses it as one sentence.</summary>
     /// <param name="sentence">Raw text.</param>
@@ -66,7 +66,8 @@ public abstract partial class Parser
     public Parse Parse(string sentence, Preset preset = default, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(sentence);
-        return Parse(Tokenizer.Tokenize(sentence), Search(preset), cancellation);
+        var search = Search(preset);
+        return ParseAtOnce(sentence, search, cancellation) ?? Parse(Tokenizer.Tokenize(sentence), search, cancellation);
     }
 
     /// <summary>
@@ -148,6 +149,12 @@ public abstract partial class Parser
     internal Parse Parse(ReadOnlySpan<Token> tokens, SearchSettings search, CancellationToken cancellation = default)
     {
         tokens = Engine.Tables.Lexicon.Rejoin(tokens);
+        var parse = NeedsCommands ? null : Decode(tokens, search, cancellation);
+        return Commands is null || parse is { Failure: null } ? parse! : ParseTyped(tokens, search, parse, cancellation);
+    }
+
+    private Parse Decode(ReadOnlySpan<Token> tokens, SearchSettings search, CancellationToken cancellation)
+    {
         if (Stores is null)
             return ParseFactored(tokens, search, cancellation);
 

@@ -35,6 +35,8 @@ public sealed class ParserState
     {
         (parser, search, analyses) = (previous.parser, previous.search, read ?? previous.analyses);
         (this.previous, this.token, this.isUnknown, this.isWidened) = (previous, token, isUnknown, isWidened);
+        bool isPassedOver = read is null && parser.Commands?.PassesOver(token.Text) == true;
+        Fits = previous.Fits && (read is not null || isPassedOver);
         Surprisal = read is null ? ImpossibleWord : Math.Log2(1 / read.Probability);
         (Length, PrefixLogProbability) = (previous.Length + 1, previous.PrefixLogProbability - Surprisal);
     }
@@ -48,8 +50,13 @@ public sealed class ParserState
     /// <summary>The surprisal of the last token in bits, or 0 before the first.</summary>
     public double Surprisal { get; }
 
-    /// <summary>The probability that the sentence ends here.</summary>
-    public double EndProbability => analyses.EndProbability;
+    /// <summary>
+    /// Whether the grammar could take every token so far. Punctuation that a hand-written grammar passes over does fit.
+    /// </summary>
+    public bool Fits { get; } = true;
+
+    /// <summary>The probability that the sentence ends here. It is 0 once a word has not fitted a hand-written grammar.</summary>
+    public double EndProbability => Fits || !Tables.Sizes.IsHandWritten ? analyses.EndProbability : 0;
 
     private ParserTables Tables => parser.Engine.Tables;
 
@@ -151,5 +158,5 @@ public sealed class ParserState
     }
 
     /// <summary>The next words share what the end leaves, unless only the end can come.</summary>
-    private double Scale(double anyWord) => anyWord > 0 ? (1 - EndProbability) / anyWord : 0;
+    private double Scale(double anyWord) => anyWord > 0 ? (1 - analyses.EndProbability) / anyWord : 0;
 }

@@ -7,27 +7,32 @@ namespace CompiledHhmm.Generator.Emitting;
 /// <summary>Emits what users see of a parser: its instance and its categories.</summary>
 internal static class ParserEmitter
 {
-    public static SourceText Emit(ParserClass parser, ParserPlan plan)
+    /// <param name="parser">The class.</param>
+    /// <param name="plan">Its grammar.</param>
+    /// <param name="automaton">For a hand-written grammar, an expression that gives its automaton.</param>
+    public static SourceText Emit(ParserClass parser, ParserPlan plan, string? automaton)
     {
-        var source = new SourceWriter(parser.Namespace);
-        foreach (string container in parser.Containers.Split(['\n'], StringSplitOptions.RemoveEmptyEntries))
-            source.Open(container);
-
+        var source = SourceWriter.Within(parser);
         var card = plan.Model.Card;
-        source.Lines($"/// <remarks>Trained on {SourceWriter.Comment($"{card.Data}. {card.Credit}".TrimEnd())}</remarks>");
+        source.Lines(automaton is null
+            ? $"/// <remarks>Trained on {SourceWriter.Comment($"{card.Data}. {card.Credit}".TrimEnd())}</remarks>"
+            : $"/// <remarks>Compiled from {SourceWriter.Comment(card.Data)}.</remarks>");
         source.Open($"partial class {parser.Name} : global::CompiledHhmm.Parser");
+        string factory = !plan.HasRules ? "CreateUnbounded" : plan.Model.Counts is null ? "Create" : "CreateCounted";
+        string code = plan.HasRules ? $",\n        default(global::{parser.OwnNamespace}.GrammarCode)" : "";
         source.Lines($$"""
             private {{parser.Name}}()
-                : base(global::CompiledHhmm.Compiled.Engine.{{(plan.Model.Counts is null ? "Create" : "CreateCounted")}}(
-                    new global::{{parser.OwnNamespace}}.GrammarTables(),
-                    default(global::{{parser.OwnNamespace}}.GrammarCode)))
+                : base(global::CompiledHhmm.Compiled.Engine.{{factory}}(
+                    new global::{{parser.OwnNamespace}}.GrammarTables(){{code}}){{(automaton is null ? "" : $",\n        {automaton}")}})
             {
             }
 
             /// <summary>The parser. It is immutable, and all threads may share it.</summary>
+            {{SourceWriter.Generated}}
             public static {{parser.Name}} Instance { get; } = new();
 
             /// <summary>The labels of this parser's trees.</summary>
+            {{SourceWriter.Generated}}
             """);
         source.Open("public enum Category");
         string[] names = Identifiers.For(plan.Labels);

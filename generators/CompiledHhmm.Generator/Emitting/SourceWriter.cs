@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using CompiledHhmm.Generator.Reading;
 using Microsoft.CodeAnalysis.Text;
 
 namespace CompiledHhmm.Generator.Emitting;
@@ -7,6 +8,11 @@ namespace CompiledHhmm.Generator.Emitting;
 /// <summary>Writes one generated file: indented lines inside a namespace.</summary>
 internal sealed class SourceWriter
 {
+    /// <summary>The attribute that marks a member as generated.</summary>
+    public const string Generated = "[global::System.CodeDom.Compiler.GeneratedCode(\"CompiledHhmm\", null)]";
+
+    private const int LongestComment = 160;
+
     private readonly StringBuilder text = new();
     private int indent;
 
@@ -22,17 +28,22 @@ internal sealed class SourceWriter
             Lines(string.Concat(usings.Select(name => $"using {name};\n")));
     }
 
-    /// <summary>Makes any text safe within an XML comment.</summary>
-    public static string Comment(string text) => string.Concat(text.Select(c => c switch
+    /// <summary>A file in the user's namespace, within the types that surround the parser.</summary>
+    public static SourceWriter Within(ParserClass parser)
     {
-        '<' => "&lt;",
-        '>' => "&gt;",
-        '&' => "&amp;",
-        ' ' => " ",
-        _ when char.IsWhiteSpace(c) || char.GetUnicodeCategory(c) is UnicodeCategory.Control or UnicodeCategory.Format
-            or UnicodeCategory.Surrogate or UnicodeCategory.OtherNotAssigned => $"\\u{(int)c:X4}",
-        _ => c.ToString(),
-    }));
+        var source = new SourceWriter(parser.Namespace);
+        foreach (string container in parser.Containers.Split(['\n'], StringSplitOptions.RemoveEmptyEntries))
+            source.Open(container);
+        return source;
+    }
+
+    /// <summary>Makes any text safe within an XML comment.</summary>
+    public static string Comment(string text) => Printable(text).Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
+
+    /// <summary>Makes any text short, and safe at the end of a line after two slashes.</summary>
+    public static string Remark(string text) => Printable(Shorten(text));
+
+    public static string Shorten(string text) => text.Length <= LongestComment ? text : text[..LongestComment] + "...";
 
     public void Lines(string lines = "")
     {
@@ -49,6 +60,13 @@ internal sealed class SourceWriter
         indent++;
     }
 
+    public void Indented(Action write)
+    {
+        indent++;
+        write();
+        indent--;
+    }
+
     public void Close(string suffix = "")
     {
         indent--;
@@ -61,4 +79,8 @@ internal sealed class SourceWriter
             Close();
         return SourceText.From(text.ToString(), Encoding.UTF8);
     }
+
+    private static string Printable(string text) => string.Concat(text.Select(c =>
+        c != ' ' && (char.IsWhiteSpace(c) || char.GetUnicodeCategory(c) is UnicodeCategory.Control or UnicodeCategory.Format
+            or UnicodeCategory.Surrogate or UnicodeCategory.OtherNotAssigned) ? $"\\u{(int)c:X4}" : c.ToString()));
 }

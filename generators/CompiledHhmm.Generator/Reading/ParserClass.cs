@@ -1,3 +1,4 @@
+using CompiledHhmm.Grammars.HandWritten;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -9,7 +10,10 @@ namespace CompiledHhmm.Generator.Reading;
 /// <param name="Containers">The declarations of the types around it, outermost first, one to a line.</param>
 /// <param name="Name">Its name as source code spells it.</param>
 /// <param name="FullName">Its dotted name.</param>
-internal sealed record ParserClass(string Namespace, string Containers, string Name, string FullName)
+/// <param name="Qualified">Its name as code in any scope can spell it.</param>
+/// <param name="Members">Those of its own members that matter to the generated ones.</param>
+internal sealed record ParserClass(
+    string Namespace, string Containers, string Name, string FullName, string Qualified, UserMembers Members)
 {
     /// <summary>
     /// The stem of its generated files. The hash keeps apart <c>AB</c> and <c>Ab</c>, or <c>P</c> and <c>P.Code</c>.
@@ -23,7 +27,12 @@ internal sealed record ParserClass(string Namespace, string Containers, string N
         symbol.ContainingNamespace.IsGlobalNamespace ? "" : symbol.ContainingNamespace.ToDisplayString(),
         string.Join("\n", syntax.Ancestors().OfType<TypeDeclarationSyntax>().Reverse().Select(Declaration)),
         syntax.Identifier.Text,
-        symbol.ToDisplayString().Replace("@", ""));
+        symbol.ToDisplayString().Replace("@", ""),
+        symbol.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat),
+        UserMembers.Of(symbol));
+
+    /// <summary>The member that holds the phrases of an open class, if it has one.</summary>
+    public SuppliedList? ListFor(Term openClass) => Members.ListFor(openClass.Text);
 
     /// <summary>Why generated code cannot complete this class, if it cannot.</summary>
     public static string? Objection(INamedTypeSymbol symbol, TypeDeclarationSyntax syntax)

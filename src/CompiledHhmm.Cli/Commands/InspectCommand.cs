@@ -14,7 +14,7 @@ namespace CompiledHhmm.Cli.Commands;
 /// <summary><c>hhmm inspect</c>: a model's card, or a treebank's coverage by depth.</summary>
 internal sealed class InspectCommand : Command
 {
-    private static readonly string[] GrammarEndings = [".hhmm", ".pcfg", ".cfg", ".grammar", ".lexicon"];
+    private static readonly string[] GrammarEndings = [".hhmm", ".pcfg", ".cfg", ".jsgf", ".gram", ".grammar", ".lexicon"];
 
     private readonly TreebankOptions reading = new();
     private readonly Terminal terminal;

@@ -23,11 +23,25 @@ internal sealed class OutputFolder
         this.path = path;
     }
 
+    public string PathOf(string name) => Path.Combine(path, name);
+
+    /// <summary>Writes a text file, whole or not at all, and returns its path.</summary>
+    public string Put(string name, Action<TextWriter> write)
+    {
+        Directory.CreateDirectory(path);
+        AtomicFile.Write(PathOf(name), stream =>
+        {
+            using var text = new StreamWriter(stream, leaveOpen: true);
+            write(text);
+        });
+        return PathOf(name);
+    }
+
     /// <summary>Copies a file in, whole or not at all, and returns its path.</summary>
     public string Put(Product product)
     {
         Directory.CreateDirectory(path);
-        string target = Path.Combine(path, product.Name);
+        string target = PathOf(product.Name);
         AtomicFile.Write(target, stream =>
         {
             using var source = File.OpenRead(product.Path);

@@ -23,6 +23,9 @@ internal static partial class ParserNames
     /// <summary><c>voice commands.pcfg</c> gives <c>parse-voice-commands</c>.</summary>
     public static string Executable(string? grammar) => string.Join('-', ["parse", .. Words(grammar ?? "english")]);
 
+    /// <summary><c>voice commands.pcfg</c> gives <c>voice-commands</c>.</summary>
+    public static string Stem(string grammar) => string.Join('-', Words(grammar).DefaultIfEmpty("grammar"));
+
     private static IEnumerable<string> Words(string path)
     {
         bool isPacked = path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase);

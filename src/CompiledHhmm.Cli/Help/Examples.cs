@@ -21,6 +21,7 @@ internal static class Examples
         "transform corners.mrg --undo",
         "compile commands.pcfg -o lib",
         "compile --native -o bin",
+        "compile commands.pcfg --to jsgf -o speech",
         "clean --text \"I want a flight to Boston, uh, I mean, to Denver.\"",
         "clean train switchboard/ -o mine.hhmm",
         "clean cross-validate switchboard/",

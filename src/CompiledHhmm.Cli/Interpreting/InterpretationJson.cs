@@ -19,6 +19,7 @@ internal static class InterpretationJson
         ("failure", result.Failure is { } failure
             ? Object(("token", failure.Index), ("expected", Strings(failure.Expected)), ("couldEnd", failure.CouldEnd))
             : null),
+        ("suggestion", result.Failure?.Suggestion),
         ("pruned", result.IsPruned ? true : null),
         ("trace", steps is null ? null : List(steps.Select(step => Strings(step.Candidates))))));
 

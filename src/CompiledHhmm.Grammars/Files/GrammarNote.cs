@@ -19,7 +19,9 @@ internal sealed record GrammarNote(ModelFault Fault, Severity Severity, string F
 /// <summary>Gathers the notes on one file, so that its author sees all faults at once.</summary>
 internal sealed class GrammarNotes(string file)
 {
-    private const int MostErrors = 20, MostOthers = 100;
+    public const int MostOthers = 100;
+
+    private const int MostErrors = 20;
 
     private readonly List<GrammarNote> notes = [];
     private int errors;
@@ -39,7 +41,9 @@ internal sealed class GrammarNotes(string file)
 
     public void Add(ModelFault fault, Severity severity, Place place, string text)
     {
-        if (notes.Count < MostOthers)
+        if (severity == Severity.Error)
+            Error(fault, place, text);
+        else if (notes.Count < MostOthers)
             notes.Add(new(fault, severity, file, place, text));
     }
 

@@ -17,6 +17,7 @@ internal enum ModelFault
     DepthCutOff,
     MeaningSyntax,
     MeaningKind,
+    LargeGrammar,
 }
 
 /// <summary>A fault in a model file, at a line counted from 1.</summary>

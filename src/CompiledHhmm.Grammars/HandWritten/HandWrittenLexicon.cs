@@ -10,9 +10,6 @@ internal sealed class HandWrittenLexicon
     /// <summary>Forms keep their author's capitals, so each has one spelling, which counts as the lower-case one.</summary>
     public static readonly float[] CasingFactors = [1, 1, 0, 0, 0];
 
-    /// <summary>What an open class leaves to the grammar's own words. It is small, so a word's own rules come first.</summary>
-    private const double ListedShare = 0.01;
-
     private const int MostEntries = 4_000_000;
 
     private readonly Numbering<string> forms = new();
@@ -37,7 +34,7 @@ internal sealed class HandWrittenLexicon
         {
             var (members, unlisted) = forms.Items[entry.Key.Form] == OpenClass.Word ? (listed, (int[])[0, 1]) : (numbers, [1]);
             ModelLimits.Check(weights.Count + members.Length, MostEntries, "pairs of a word and a symbol that takes it");
-            double share = members.Length > 0 ? ListedShare : 0;
+            double share = members.Length > 0 ? OpenClass.ListedShare : 0;
             foreach (int form in members)
                 Add((form, entry.Key.Profile), entry.Value * share / members.Length);
             foreach (int form in unlisted)

@@ -1,6 +1,5 @@
 using CompiledHhmm.Contract;
 using CompiledHhmm.Grammars.Files;
-using CompiledHhmm.Grammars.Layout;
 using CompiledHhmm.Grammars.Models;
 
 namespace CompiledHhmm.Grammars.HandWritten;
@@ -11,11 +10,6 @@ namespace CompiledHhmm.Grammars.HandWritten;
 /// </summary>
 internal sealed class HandWrittenModel
 {
-    private const int DefaultDepth = 4;
-
-    /// <summary>Small grammars can afford beams that hardly ever prune. A dead end is read again without any.</summary>
-    private static readonly SearchSettings[] Presets = [new(1e-4f, 1e-5f, 1), new(1e-7f, 1e-8f, 1), new(1e-10f, 1e-11f, 1)];
-
     private readonly List<Category> categories = [];
     private readonly Dictionary<(string Text, bool IsSymbol), int> named = [];
     private readonly Dictionary<(int Left, int Right), int> tails = [];
@@ -35,29 +29,20 @@ internal sealed class HandWrittenModel
         }
     }
 
-    /// <summary>The plan for a <c>.pcfg</c> file, or null if the notes have an error.</summary>
-    public static ParserPlan? Plan(TextReader text, string path, int? depth, GrammarNotes notes)
-    {
-        if (new PcfgReader(notes).Read(text) is not { } grammar)
-            return null;
-        SymbolChecks.CheckDefined(grammar, notes);
-        if (notes.HasErrors)
-            return null;
-        grammar = SymbolChecks.Reachable(grammar, notes);
-        SymbolChecks.CheckProductive(grammar, notes);
-        if (notes.HasErrors)
-            return null;
-        grammar = Weighting.Normalise(grammar, notes);
-        if (notes.HasErrors)
-            return null;
+    /// <exception cref="ModelException">The grammar is too large.</exception>
+    public static Model Of(HandWrittenGrammar plain, ModelCard card) => new HandWrittenModel(plain).ToModel(card);
 
-        var card = new ModelCard(FilePath.NameOf(path), "written by hand", "", depth ?? DefaultDepth, Presets);
-        var model = new HandWrittenModel(grammar).ToModel(card) with { Meanings = MeaningTable.Of(grammar, notes) };
-        if (notes.HasErrors)
-            return null;
-        var plan = new ParserPlan(model, budget: new());
-        Weighting.ReportCutOff(grammar, card.Depth, plan.Layout.Sizes.Total, notes);
-        return plan;
+    /// <summary>A model without rules, for a grammar that only the chart can read.</summary>
+    public static Model WordsAndLabels(HandWrittenGrammar grammar, ModelCard card)
+    {
+        var words = grammar.Rules.SelectMany(rule => rule.Children).Where(child => child.IsWord).Select(word => word.Text);
+        string[] forms = [OpenClass.Word, OpenClass.Number, .. words.Distinct()];
+        var labels = grammar.Rules.Where(rule => !rule.Parent.IsHidden).Select(rule => rule.Parent.Text).Prepend(grammar.Start.Text);
+        var lexicon = new Lexicon(forms, Array.ConvertAll(forms, _ => Array.Empty<LexicalEntry>()), []);
+        return new Model(card, [.. labels.Distinct().Select(label => new Category(label, IsHidden: false))], [], lexicon, [])
+        {
+            RuleProbabilities = new Dictionary<Rule, float>(),
+        };
     }
 
     private Model ToModel(ModelCard card)
@@ -66,7 +51,11 @@ internal sealed class HandWrittenModel
         var all = rules.Where(rule => !rule.Key.IsUnary).Select(rule => (Rule: rule.Key, Weight: rule.Value, Own: rule.Value));
         int[] states = [.. categories.Select(_ => 1)];
         ModelLimits.CheckStates(states, rules.Keys);
-        var closed = all.Concat(UnaryChains.Close([.. unary], categories.Count).Select(Collapse)).ToList();
+
+        // Chains that differ only in hidden categories are one rule.
+        var chains = UnaryChains.Close([.. unary], categories.Count).Select(Collapse).GroupBy(chain => chain.Rule)
+            .Select(alike => (Rule: alike.Key, Weight: alike.Sum(chain => chain.Weight), Own: alike.Max(chain => chain.Own)));
+        var closed = all.Concat(chains).ToList();
         ModelLimits.Check(closed.Count, ModelLimits.Rules, "rules");
 
         var words = lexicon.ToLexicon();
@@ -83,7 +72,8 @@ internal sealed class HandWrittenModel
 
     private (Rule Rule, double Weight, double Own) Collapse(Chain chain)
     {
-        var within = chain.Path.Skip(1).Take(chain.Path.Length - 2).Select(category => categories[category].Label);
+        var within = chain.Path.Skip(1).Take(chain.Path.Length - 2).Select(category => categories[category])
+            .Where(category => !category.IsHidden).Select(category => category.Label);
         return (new Rule(chain.Path[0], Rule.None, chain.Path[^1], string.Join(" ", within)), chain.Weight, chain.Own);
     }
 
@@ -110,7 +100,7 @@ internal sealed class HandWrittenModel
         if (named.TryGetValue((term.Text, term.IsSymbol), out int category))
             return category;
         string name = term.IsSymbol ? term.Text : OpenClass.NameOf(term.Text) ?? $"'{term.Text}'";
-        category = named[(term.Text, term.IsSymbol)] = AddCategory(name, isHidden: !term.IsSymbol);
+        category = named[(term.Text, term.IsSymbol)] = AddCategory(name, isHidden: !term.IsSymbol || term.IsHidden);
         if (!term.IsSymbol)
             lexicon.Add(category, term.Text, 1);
         return category;

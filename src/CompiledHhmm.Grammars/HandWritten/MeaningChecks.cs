@@ -17,7 +17,7 @@ internal sealed class MeaningChecks
         foreach (var rule in grammar.Rules.TakeWhile(_ => !notes.IsFull))
         {
             if (checks.KindsOf(rule, Refuse) == Kinds.Silent && checks.KindsOf(rule.Parent) != Kinds.Silent)
-                Refuse(rule.Place, $"other rules for {Quote(rule.Parent.Text)} have a meaning: give this one a {{ ... }} too");
+                Refuse(rule.Place, $"other rules for {Quote(rule.Parent.Owner)} have a meaning: give this one a {{ ... }} too");
         }
 
         if (!notes.HasErrors && (checks.KindsOf(grammar.Start) & ~Kinds.Values) != 0)
@@ -48,7 +48,7 @@ internal sealed class MeaningChecks
 
     private Kinds KindsOf(HandWrittenRule rule, Action<Place, string> refuse)
     {
-        if (rule.Meaning is null && Meaningful(rule) is [var first, var second, ..])
+        if (rule is { Meaning: null, ExtendsList: false } && Meaningful(rule) is [var first, var second, ..])
         {
             if (KindsOf(rule.Children[first]) != Kinds.Unknown && KindsOf(rule.Children[second]) != Kinds.Unknown)
                 refuse(rule.Place, "several items of this alternative have a meaning: combine them, as in { $1 and $2 }");
@@ -61,15 +61,21 @@ internal sealed class MeaningChecks
     private Kinds KindsOf(Term term) => term switch
     {
         { IsSymbol: true } => symbols.TryGetValue(term.Text, out var kinds) ? kinds : Kinds.Unknown,
-        { Text: OpenClass.Number } => Kinds.Number,
-        { Text: OpenClass.Word } => Kinds.Text,
+        { IsClass: true } => OpenClass.NameOf(term.Text) is "<number>" or "<quantity>" or "<duration>" ? Kinds.Number : Kinds.Text,
         _ => Kinds.Silent,
     };
 
     /// <summary>A rule without braces passes on the meaning of the one child that has any.</summary>
-    private Formula MeaningOf(HandWrittenRule rule) => rule.Meaning ?? (Meaningful(rule) is [var child, ..]
-        ? new(MeaningOp.Child, rule.Place, "") { Number = child }
-        : new(MeaningOp.Silent, rule.Place, ""));
+    private Formula MeaningOf(HandWrittenRule rule)
+    {
+        var children = Array.ConvertAll(Meaningful(rule), child => new Formula(MeaningOp.Child, rule.Place, "") { Number = child });
+        return rule.Meaning ?? children switch
+        {
+            [_, _] when rule.ExtendsList => new(MeaningOp.And, rule.Place, "and", children),
+            [var only, ..] when !rule.ExtendsList => only,
+            _ => new(MeaningOp.Silent, rule.Place, ""),
+        };
+    }
 
     private int[] Meaningful(HandWrittenRule rule) =>
         [.. Enumerable.Range(0, rule.Children.Length).Where(child => KindsOf(rule.Children[child]) != Kinds.Silent).Take(2)];

@@ -41,7 +41,7 @@ internal sealed class MeaningReader
                 throw reader.Unexpected("'and', 'or', '+' or '}'");
             return reader.hasHole ? new Formula(MeaningOp.Function, meaning.Place, "_", body) : body;
         }
-        catch (Misreading fault)
+        catch (SyntaxException fault)
         {
             notes.Error(ModelFault.MeaningSyntax, fault.Place, fault.Message);
             return null;
@@ -53,7 +53,7 @@ internal sealed class MeaningReader
     private Formula Negation()
     {
         if (++nested > MostNested)
-            throw new Misreading(items.Peek().Place, $"the meaning nests more than {MostNested} deep: split the rule");
+            throw new SyntaxException(items.Peek().Place, $"the meaning nests more than {MostNested} deep: split the rule");
         var formula = Take("not") is { } not ? new(MeaningOp.Not, not, "not", Negation()) : Chain("+", MeaningOp.Plus, Atom);
         nested--;
         return formula;
@@ -94,7 +94,7 @@ internal sealed class MeaningReader
 
     private static Formula Number(string text, Place place) => text.Length <= 20
         ? new(MeaningOp.Number, place, text) { Number = double.Parse(text, CultureInfo.InvariantCulture) }
-        : throw new Misreading(place, "this number has more than 20 characters: round it");
+        : throw new SyntaxException(place, "this number has more than 20 characters: round it");
 
     /// <summary>Outside a list of arguments, a phrase that fills the hole stands for its things.</summary>
     private Formula Hole(Place place)
@@ -107,7 +107,7 @@ internal sealed class MeaningReader
     {
         if (!int.TryParse(text[1..], out int number) || number < 1 || number > children.Length)
         {
-            throw new Misreading(place, $"there is no {Quote(text)}: this alternative's items are $1 to ${children.Length}, "
+            throw new SyntaxException(place, $"there is no {Quote(text)}: this alternative's items are $1 to ${children.Length}, "
                 + "and all that stands in one pair of quotes is one item");
         }
 
@@ -134,11 +134,6 @@ internal sealed class MeaningReader
 
     private Place? Take(string text) => items.Peek().Text == text ? items.Dequeue().Place : null;
 
-    private Misreading Unexpected(string wanted) =>
+    private SyntaxException Unexpected(string wanted) =>
         new(items.Peek().Place, $"{Quote(items.Peek().Text)} cannot stand here in a meaning: expected {wanted}");
-
-    private sealed class Misreading(Place place, string cause) : Exception(cause)
-    {
-        public Place Place { get; } = place;
-    }
 }

@@ -15,17 +15,18 @@ internal static class MeaningTable
 
         // The world's names take the place of these rules.
         grammar = grammar with { Rules = [.. grammar.Rules.Where(rule => rule.Parent.Text != WorldName.Symbol)] };
+        grammar = ClassGrammars.Expand(MeaningChecks.Complete(grammar, notes), forMeanings: true);
         using var bytes = new MemoryStream();
         using var writer = new BinaryWriter(bytes, Encoding.UTF8);
         Write(writer, grammar.Start);
         writer.Write(grammar.Rules.Count);
-        foreach (var rule in MeaningChecks.Complete(grammar, notes).Rules)
+        foreach (var rule in grammar.Rules)
         {
             Write(writer, rule.Parent);
             writer.Write(rule.Children.Length);
             Array.ForEach(rule.Children, child => Write(writer, child));
             writer.Write(rule.Weight!.Value);
-            Write(writer, rule.Meaning!);
+            Write(writer, rule.Meaning ?? new(MeaningOp.Silent, rule.Place, ""));
         }
 
         return bytes.ToArray();

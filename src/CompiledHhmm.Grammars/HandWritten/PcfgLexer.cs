@@ -12,6 +12,14 @@ internal enum LexemeKind
     Arrow,
     Bar,
     Directive,
+    Open,
+    Close,
+
+    /// <summary>One of <c>?</c>, <c>*</c> and <c>+</c>.</summary>
+    Repeat,
+
+    /// <summary>The name of a part, before its colon.</summary>
+    Label,
 
     /// <summary>A backslash, after which the rule goes on in the next line.</summary>
     Continuation,
@@ -24,14 +32,17 @@ internal enum LexemeKind
 internal readonly record struct Lexeme(LexemeKind Kind, string Text, Place Place);
 
 /// <summary>Splits a line of a <c>.pcfg</c> file into its items.</summary>
-internal static class PcfgLexer
+/// <param name="isSymbol">
+/// Whether the grammar defines a spelling as a symbol. Such a one stays whole, even if it holds a bracket, a colon or a star.
+/// </param>
+internal sealed class PcfgLexer(Func<string, bool> isSymbol)
 {
-    private const int LongestItem = 1000;
+    private const int LongestItem = 1000, MostOperators = 8;
 
     private const string RunsOn =
         "letters follow this closing quote: close the word before it, or put a word with an apostrophe in double quotes";
 
-    public static IEnumerable<Lexeme> Split(string line, int number)
+    public IEnumerable<Lexeme> Split(string line, int number)
     {
         for (int start = 0; start < line.Length && line[start] != '#';)
         {
@@ -52,7 +63,7 @@ internal static class PcfgLexer
         }
     }
 
-    private static (LexemeKind Kind, string Text, int End) Next(string line, int start) => line[start] switch
+    private (LexemeKind Kind, string Text, int End) Next(string line, int start) => line[start] switch
     {
         '\'' or '"' => Enclosed(line, start, LexemeKind.Words, line[start]),
 
@@ -75,15 +86,39 @@ internal static class PcfgLexer
             : (LexemeKind.Fault, $"this {line[start]} is never closed: add {closer} on the same line", line.Length);
 
     /// <summary>A symbol may hold a prime, as <c>N'</c> does, and a backslash, as <c>S\NP</c> does.</summary>
-    private static (LexemeKind, string, int) Name(string line, int start)
+    private (LexemeKind, string, int) Name(string line, int start)
     {
         int end = start + 1;
-        while (end < line.Length && !IsBlank(line[end]) && !EndsName(line[end]) && !IsArrow(line, end))
+        while (end < line.Length && end - start <= LongestItem && !IsBlank(line[end]) && !EndsName(line[end]) && !IsArrow(line, end))
             end++;
-        if (line[end - 1] == '\\' && IsLast(line, end))
-            return end - 1 > start ? (LexemeKind.Symbol, line[start..(end - 1)], end - 1) : (LexemeKind.Continuation, "", end);
-        return (line[start] == '%' ? LexemeKind.Directive : LexemeKind.Symbol, line[start..end], end);
+        if (line[end - 1] == '\\' && IsLast(line, end) && --end == start)
+            return (LexemeKind.Continuation, "", end + 1);
+        string run = line[start..end];
+        var (kind, text, length) = run[0] == '%' ? (LexemeKind.Directive, run, run.Length) : FirstItem(run);
+        return (kind, text, start + length);
     }
+
+    /// <summary>The first item of a run without blanks, such as <c>(filters:Filter)*</c>.</summary>
+    private (LexemeKind Kind, string Text, int Length) FirstItem(string run)
+    {
+        for (int length = run.Length, least = Math.Max(1, run.Length - MostOperators); length >= least; length--)
+        {
+            if (isSymbol(run[..length]))
+                return (LexemeKind.Symbol, run[..length], length);
+            if (!IsOperator(run[length - 1]))
+                break;
+        }
+
+        if (IsOperator(run[0]))
+            return (run[0] == '(' ? LexemeKind.Open : run[0] == ')' ? LexemeKind.Close : LexemeKind.Repeat, run[..1], 1);
+        int letters = run.TakeWhile(c => char.IsLetterOrDigit(c) || c == '_').Count();
+        if (char.IsLetter(run[0]) && letters < run.Length && run[letters] == ':')
+            return (LexemeKind.Label, run[..letters], letters + 1);
+        int end = run.TakeWhile(c => !IsOperator(c)).Count();
+        return (LexemeKind.Symbol, run[..end], end);
+    }
+
+    private static bool IsOperator(char c) => c is '(' or ')' or '?' or '*' or '+';
 
     private static bool EndsName(char c) => c is '|' or '[' or '{' or '"' or '→';
 

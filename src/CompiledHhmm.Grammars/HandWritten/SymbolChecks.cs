@@ -7,50 +7,35 @@ namespace CompiledHhmm.Grammars.HandWritten;
 /// <summary>Finds the symbols that are undefined, that no sentence can use, or that never come to words.</summary>
 internal static class SymbolChecks
 {
-    public static void CheckDefined(HandWrittenGrammar grammar, GrammarNotes notes)
+    /// <summary>
+    /// The grammar without the rules that no sentence can use. As in NLTK, those are no error while there is any sentence.
+    /// </summary>
+    public static HandWrittenGrammar Useful(HandWrittenGrammar grammar, GrammarNotes notes)
     {
-        string[] defined = [.. grammar.Rules.Select(rule => rule.Parent.Text).Distinct()];
-        HashSet<string> known = [.. defined];
-        foreach (var use in grammar.Rules.SelectMany(rule => rule.Symbols).Prepend(grammar.Start).TakeWhile(_ => !notes.IsFull))
-        {
-            if (!known.Add(use.Text))
-                continue;
-            string fix = Nearest(use.Text, defined) is { } meant
-                ? $"did you mean {Quote(meant)}?"
-                : "write a rule for it, or put it in quotes if it is a word";
-            notes.Error(ModelFault.UndefinedSymbol, use.Place, $"{Quote(use.Text)} is undefined: {fix}");
-        }
+        var productive = Productive(grammar.Rules);
+        var severity = productive.Contains(grammar.Start.Text) ? Severity.Warning : Severity.Error;
+        bool isDefined = CheckDefined(grammar, severity, notes);
+        if (notes.HasErrors)
+            return grammar;
+
+        grammar = Reachable(grammar, notes);
+        if (isDefined)
+            CheckProductive(grammar, productive, severity, notes);
+        foreach (var use in grammar.Rules.SelectMany(rule => rule.Symbols).Where(use => use.IsOptional && !productive.Contains(use.Text)))
+            notes.Error(ModelFault.DerivesNothing, use.Place, "this optional item can never be there: mend its rules, or delete it");
+        if (!notes.HasErrors)
+            grammar = Weighting.Normalise(grammar, notes);
+        return Reachable(
+            grammar with { Rules = [.. grammar.Rules.Where(rule => rule.Symbols.All(child => productive.Contains(child.Text)))] },
+            notes: null);
     }
 
-    /// <summary>The grammar without the rules that the start symbol does not lead to.</summary>
-    public static HandWrittenGrammar Reachable(HandWrittenGrammar grammar, GrammarNotes notes)
+    /// <summary>The symbols that derive anything: each does once all the symbols that one of its rules needs do.</summary>
+    public static HashSet<string> Productive(IReadOnlyList<HandWrittenRule> rules)
     {
-        var byParent = grammar.Rules.ToLookup(rule => rule.Parent.Text);
-        HashSet<string> reached = [grammar.Start.Text];
-        for (Stack<string> pending = new(reached); pending.Count > 0;)
-        {
-            var children = byParent[pending.Pop()].SelectMany(rule => rule.Symbols);
-            foreach (var child in children.Where(child => reached.Add(child.Text)))
-                pending.Push(child.Text);
-        }
-
-        foreach (var lost in byParent.Where(rules => !reached.Contains(rules.Key) && rules.Key != WorldName.Symbol))
-        {
-            notes.Add(ModelFault.UnreachableSymbol, Severity.Warning, lost.First().Parent.Place,
-                $"{Quote(lost.Key)} is unreachable from the start symbol {Quote(grammar.Start.Text)}: "
-                + "use it in a rule, delete it, or name another start with %start");
-        }
-
-        return grammar with { Rules = [.. grammar.Rules.Where(rule => reached.Contains(rule.Parent.Text))] };
-    }
-
-    /// <summary>A symbol derives words once all the symbols of one of its rules do.</summary>
-    public static void CheckProductive(HandWrittenGrammar grammar, GrammarNotes notes)
-    {
-        var rules = grammar.Rules;
-        int[] waiting = [.. rules.Select(rule => rule.Symbols.Count())];
-        var uses = rules.SelectMany((rule, index) => rule.Symbols.Select(child => (child.Text, index)))
-            .ToLookup(use => use.Text, use => use.index);
+        int[] waiting = [.. rules.Select(rule => Needed(rule).Count())];
+        var uses = rules.SelectMany((rule, index) => Needed(rule).Select(child => (child, index)))
+            .ToLookup(use => use.child, use => use.index);
         HashSet<string> productive = [];
         for (Stack<int> ready = new(Enumerable.Range(0, rules.Count).Where(index => waiting[index] == 0)); ready.Count > 0;)
         {
@@ -61,13 +46,62 @@ internal static class SymbolChecks
                 ready.Push(user);
         }
 
-        foreach (var barren in rules.Where(rule => !productive.Contains(rule.Parent.Text)).GroupBy(rule => rule.Parent.Text))
+        return productive;
+    }
+
+    /// <summary>The grammar without the rules that the start symbol does not lead to.</summary>
+    public static HandWrittenGrammar Reachable(HandWrittenGrammar grammar, GrammarNotes? notes)
+    {
+        var byParent = grammar.Rules.ToLookup(rule => rule.Parent.Text);
+        HashSet<string> reached = [grammar.Start.Text];
+        for (Stack<string> pending = new(reached); pending.Count > 0;)
         {
-            var needed = barren.SelectMany(rule => rule.Symbols.Select(child => child.Text)).Except(productive).Take(3).ToList();
-            notes.Error(ModelFault.DerivesNothing, barren.First().Parent.Place, $"{Quote(barren.Key)} derives nothing, since "
+            var children = byParent[pending.Pop()].SelectMany(rule => rule.Symbols);
+            foreach (var child in children.Where(child => reached.Add(child.Text)))
+                pending.Push(child.Text);
+        }
+
+        var unreached = byParent.Where(rules => !reached.Contains(rules.Key));
+        foreach (var lost in unreached.Where(rules => rules.Key != WorldName.Symbol && !RuleTable.IsHidden(rules.Key)))
+        {
+            notes?.Add(ModelFault.UnreachableSymbol, Severity.Warning, lost.First().Parent.Place,
+                $"{Quote(lost.Key)} is unreachable from the start symbol {Quote(grammar.Start.Text)}: "
+                + "use it in a rule, delete it, or name another start with %start");
+        }
+
+        return grammar with { Rules = [.. grammar.Rules.Where(rule => reached.Contains(rule.Parent.Text))] };
+    }
+
+    private static IEnumerable<string> Needed(HandWrittenRule rule) =>
+        rule.Symbols.Where(child => !child.IsOptional).Select(child => child.Text);
+
+    private static bool CheckDefined(HandWrittenGrammar grammar, Severity severity, GrammarNotes notes)
+    {
+        string[] defined = [.. grammar.Rules.Select(rule => rule.Parent.Text).Distinct()];
+        HashSet<string> known = [.. defined];
+        var uses = grammar.Rules.SelectMany(rule => rule.Symbols).Prepend(grammar.Start);
+        foreach (var use in uses.Where(use => known.Add(use.Text)).Take(MostOthers))
+        {
+            string fix = Nearest(use.Text, defined) is { } meant
+                ? $"did you mean {Quote(meant)}?"
+                : "write a rule for it, or put it in quotes if it is a word";
+            notes.Add(ModelFault.UndefinedSymbol, severity, use.Place, $"{Quote(use.Text)} is undefined: {fix}");
+        }
+
+        return known.Count == defined.Length;
+    }
+
+    private static void CheckProductive(HandWrittenGrammar grammar, HashSet<string> productive, Severity severity, GrammarNotes notes)
+    {
+        var barren = grammar.Rules.Where(rule => !productive.Contains(rule.Parent.Text) && !rule.Parent.IsHidden);
+        foreach (var rules in barren.GroupBy(rule => rule.Parent.Text))
+        {
+            var needed = rules.SelectMany(rule => rule.Symbols).Where(child => !productive.Contains(child.Text))
+                .Select(child => Quote(child.Owner)).Distinct().Take(3).ToList();
+            notes.Add(ModelFault.DerivesNothing, severity, rules.First().Parent.Place, $"{Quote(rules.Key)} derives nothing, since "
                 + (needed.Count == 0
                     ? "its rules weigh 0: give one of them a weight"
-                    : $"its rules need {string.Join(" or ", needed.Select(Quote))} and never end: add one that ends in words"));
+                    : $"its rules need {string.Join(" or ", needed)} and never end: add one that ends in words"));
         }
     }
 

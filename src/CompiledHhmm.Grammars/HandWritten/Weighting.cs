@@ -1,6 +1,5 @@
 using System.Globalization;
 using CompiledHhmm.Grammars.Files;
-using CompiledHhmm.Grammars.Models;
 using static CompiledHhmm.Grammars.Files.GrammarNotes;
 
 namespace CompiledHhmm.Grammars.HandWritten;
@@ -24,13 +23,13 @@ internal static class Weighting
             if (bare > 0 && given > 1 - 1e-9)
             {
                 notes.Error(ModelFault.WeightSum, rules.First(rule => rule.Weight is null).Place,
-                    $"the weights of {Quote(rules.Key)} sum to {Show(given)}, which leaves nothing for this rule: "
+                    $"the weights of {Quote(rules.First().Parent.Owner)} sum to {Show(given)}, which leaves nothing for this rule: "
                     + "give it a weight, or lower the others");
             }
             else if (bare == 0 && Math.Abs(given - 1) > Rounding)
             {
                 notes.Add(ModelFault.WeightSum, Severity.Warning, rules.First().Parent.Place,
-                    $"the weights of {Quote(rules.Key)} sum to {Show(given)}, not 1, so each is divided by that: "
+                    $"the weights of {Quote(rules.First().Parent.Owner)} sum to {Show(given)}, not 1, so each is divided by that: "
                     + $"write {string.Join(" ", rules.Take(8).Select(rule => $"[{Show(rule.Weight!.Value / given)}]"))}"
                     + (rules.Count() > 8 ? " ..." : ""));
             }
@@ -49,7 +48,7 @@ internal static class Weighting
     /// <param name="notes">Where to report.</param>
     public static void ReportCutOff(HandWrittenGrammar grammar, int depth, double within, GrammarNotes notes)
     {
-        double finite = within > 1 - MeasurableLoss ? 1 : FiniteShare(grammar), lost = 1 - within / finite;
+        double finite = within > 1 - MeasurableLoss ? 1 : new Shares(grammar).Finite(), lost = 1 - within / finite;
         if (lost < MeasurableLoss)
             return;
 
@@ -62,36 +61,6 @@ internal static class Weighting
         notes.Add(ModelFault.DepthCutOff, lost >= NotableLoss ? Severity.Warning : Severity.Info, embedded.Place,
             $"depth {depth} cuts off {Show(100 * lost)}% of the probability, in sentences that nest deeper: "
             + "raise the depth (--depth, or Depth in the attribute), or make the recursive rules less likely");
-    }
-
-    /// <summary>The chance that a derivation ends: the least solution of <c>z[a] = sum of P(a -> b c) z[b] z[c]</c>.</summary>
-    private static double FiniteShare(HandWrittenGrammar grammar)
-    {
-        const int Work = 50_000_000;
-        var symbols = new Numbering<string>();
-        symbols.Add(grammar.Start.Text);
-        var rules = grammar.Rules.Select(rule => (
-            Parent: symbols.Add(rule.Parent.Text),
-            Children: rule.Symbols.Select(child => symbols.Add(child.Text)).ToArray(),
-            Weight: rule.Weight!.Value)).ToArray();
-        double[] ends = new double[symbols.Items.Count], next = new double[symbols.Items.Count];
-        double change = 1;
-        for (int rounds = Work / rules.Sum(rule => 1 + rule.Children.Length); rounds > 0 && change > 1e-13; rounds--)
-        {
-            Array.Clear(next, 0, next.Length);
-            foreach (var (parent, children, weight) in rules)
-            {
-                double product = weight;
-                foreach (int child in children)
-                    product *= ends[child];
-                next[parent] += product;
-            }
-
-            change = next.Sum() - ends.Sum();
-            (ends, next) = (next, ends);
-        }
-
-        return ends[0];
     }
 
     private static string Show(double number) =>

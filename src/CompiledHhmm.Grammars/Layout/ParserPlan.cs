@@ -1,5 +1,6 @@
 using CompiledHhmm.Contract;
 using CompiledHhmm.Grammars.Bounding;
+using CompiledHhmm.Grammars.HandWritten;
 using CompiledHhmm.Grammars.Models;
 
 namespace CompiledHhmm.Grammars.Layout;
@@ -20,15 +21,15 @@ internal sealed class ParserPlan
         if (budget is not null)
             Budget.CheckMemory(model, depth ?? model.Card.Depth);
         Model = model = SortRules(model);
-        var grammar = new StateGrammar(model);
-        IEnumerable<Table> transitions;
+        IEnumerable<Table> transitions = [];
         if (model.Counts is { } counts)
         {
-            CountedTables.Check(grammar, depth);
+            CountedTables.Check(new StateGrammar(model), depth);
             transitions = CountedTables.Of(model, counts);
         }
-        else
+        else if (HasRules)
         {
+            var grammar = new StateGrammar(model);
             var bounded = new BoundedGrammar(grammar, depth ?? model.Card.Depth, budget);
             layout = new PackedLayout(grammar, bounded);
             transitions = DecoderTables.Of(grammar, bounded, layout);
@@ -49,6 +50,12 @@ internal sealed class ParserPlan
 
     /// <summary>The model, with its rules in the order of the tables.</summary>
     public Model Model { get; }
+
+    /// <summary>Whether the model has a grammar. One for a very large hand-written grammar has only words and labels.</summary>
+    public bool HasRules => Model.Grammars.Count > 0;
+
+    /// <summary>For a hand-written grammar, its rules as the automaton and the chart read them.</summary>
+    public CommandPlan? Commands { get; init; }
 
     /// <summary>The layout of the factored decoder's tables.</summary>
     public PackedLayout Layout => layout ?? throw new InvalidOperationException("A counted model has no packed tables.");

@@ -1,3 +1,4 @@
+using System.Text;
 using CompiledHhmm.Grammars.Berkeley;
 using CompiledHhmm.Grammars.Bounding;
 using CompiledHhmm.Grammars.Files;
@@ -10,8 +11,11 @@ namespace CompiledHhmm.Grammars.Loading;
 internal static class GrammarFile
 {
     private const string Rules = ".grammar", Lexicon = ".lexicon";
+    private const int MostCharacters = 64_000_000;
 
-    public static bool IsHandWritten(string path) => HasExtension(path, ".pcfg") || HasExtension(path, ".cfg");
+    public static bool IsHandWritten(string path) => HasExtension(path, ".pcfg") || HasExtension(path, ".cfg") || IsJsgf(path);
+
+    public static bool IsJsgf(string path) => HasExtension(path, ".jsgf") || HasExtension(path, ".gram");
 
     /// <summary>The rules and the lexicon of the Berkeley export that a file is half of, if it is one.</summary>
     public static (string Rules, string Lexicon)? BerkeleyPair(string path) =>
@@ -38,7 +42,7 @@ internal static class GrammarFile
             {
                 using var text = open(path);
                 plan = IsHandWritten(path)
-                    ? HandWrittenModel.Plan(text, path, depth, notes)
+                    ? ReadHandWritten(text, path, notes) is { } grammar ? HandWrittenPlan.Of(grammar, path, depth, notes) : null
                     : new(ModelReader.Read(text), depth, isBuild ? new Budget() : null);
             }
         }
@@ -48,6 +52,18 @@ internal static class GrammarFile
         }
 
         return (plan, notes.InOrder());
+    }
+
+    /// <summary>JSGF is known by its header too, for text that comes without a file name.</summary>
+    private static HandWrittenGrammar? ReadHandWritten(TextReader reader, string path, GrammarNotes notes)
+    {
+        var text = new StringBuilder();
+        while (reader.ReadLine() is { } line)
+            ModelLimits.Check(text.Append(line).Append('\n').Length, MostCharacters, "characters or more");
+        string all = text.ToString();
+        return IsJsgf(path) || all.TrimStart().StartsWith("#JSGF V", StringComparison.OrdinalIgnoreCase)
+            ? new JsgfReader(notes).Read(all)
+            : new PcfgReader(notes).Read(all);
     }
 
     private static bool HasExtension(string path, string extension) =>

@@ -17,14 +17,17 @@ public sealed class Interpretation<T>
     internal Interpretation(Token[] words, ParseFailure failure) =>
         (Outcome, Words, Failure) = (Outcome.OutsideGrammar, words, failure);
 
-    /// <summary>Reads the result off the column after a sentence's end. A lattice's words need offsets.</summary>
-    internal Interpretation(Column last, LiveScene<T> scene, bool needsOffsets = false)
+    /// <summary>Reads the result off the column after a sentence's end.</summary>
+    /// <param name="last">The column.</param>
+    /// <param name="scene">The entities.</param>
+    /// <param name="typed">All tokens of a typed sentence, with those that were passed over. A lattice has the reading's own.</param>
+    internal Interpretation(Column last, LiveScene<T> scene, Token[]? typed = null)
     {
         var best = last.Goals[0];
         Token[] words = [.. best.Words];
-        for (int index = 0; needsOffsets && index < words.Length; index++)
+        for (int index = 0; typed is null && index < words.Length; index++)
             words[index] = words[index] with { Start = index == 0 ? 0 : words[index - 1].End + 1 };
-        (Words, IsPruned) = (words, last.IsPruned);
+        (Words, IsPruned) = (typed ?? words, last.IsPruned);
         if (best.Value is Nothing)
         {
             (Outcome, Phrase) = (Outcome.DenotesNothing, WordsOf(Blame.ForNothing(best)));
@@ -40,8 +43,12 @@ public sealed class Interpretation<T>
             (Outcome, Phrase, Candidates) = (Outcome.Ambiguous, WordsOf(phrase), scene.Entities(candidates));
         }
 
-        Token[] WordsOf(Constituent phrase) =>
-            words[best.Descendants().TakeWhile(each => each != phrase).Sum(each => each.Tokens.Length)..][..phrase.Words.Count()];
+        Token[] WordsOf(Constituent phrase)
+        {
+            int first = best.Descendants().TakeWhile(each => each != phrase).Sum(each => each.Tokens.Length);
+            var (start, end) = (words[first].Start, words[first + phrase.Words.Count() - 1].End);
+            return [.. Words.Where(token => token.Start >= start && token.End <= end)];
+        }
     }
 
     /// <summary>Whether the sentence has one meaning, and if not, why.</summary>
@@ -86,8 +93,7 @@ public sealed class Interpretation<T>
         _ => $"outside the grammar: {Failure}",
     });
 
-    internal static string Spell(IReadOnlyList<Token> tokens) => string.Concat(tokens.Select((token, index) =>
-        index > 0 && token.Start != tokens[index - 1].End ? $" {token}" : token.Text));
+    internal static string Spell(IReadOnlyList<Token> tokens) => Constituent.Spell(tokens);
 
     private static string Either<TOption>(IReadOnlyList<TOption> options) =>
         string.Join(" or ", options.Take(MostShown))

@@ -1,3 +1,4 @@
+using CompiledHhmm.Contract;
 using CompiledHhmm.Semantics.Worlds.Hearing;
 using CompiledHhmm.Semantics.Worlds.Search;
 using CompiledHhmm.Speech.Lattices;
@@ -27,7 +28,7 @@ public sealed class Interpreter<T>
         ArgumentNullException.ThrowIfNull(world);
         if (parser.Grammar.Meanings is [])
             throw new ArgumentException("The grammar has no meanings: write them in braces in a .pcfg file.", nameof(parser));
-        (grammar, this.world) = (new(parser.Grammar.Meanings, parser.Grammar.Lexicon), world);
+        (grammar, this.world) = (new(parser.Grammar.Meanings, parser.Grammar.Lexicon, parser.Commands), world);
     }
 
     /// <summary>
@@ -64,6 +65,25 @@ public sealed class Interpreter<T>
         return Begin().Advance(sentence, cancellation).Finish(cancellation);
     }
 
+    /// <summary>The ways to go on with a sentence, as <see cref="Parser.Complete"/> gives them, with the world's names among them.</summary>
+    /// <param name="typed">The start of a sentence, as far as the user has typed it.</param>
+    /// <param name="count">The most to return.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    /// <exception cref="InputException">The sentence passes a limit.</exception>
+    public IReadOnlyList<Completion> Complete(string typed, int count = 20, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(typed);
+        ArgumentOutOfRangeException.ThrowIfNegative(count);
+        int start = typed.Length - typed.Reverse().TakeWhile(c => !char.IsWhiteSpace(c)).Count();
+        var (before, last) = (typed[..start], typed[start..]);
+        var state = Begin().Advance(before, cancellation);
+        var finishing = state.Openings().Where(phrase => last != "" && !phrase.IsSlot && WordKey.Of(phrase.Text) is var key
+            && key.Length > WordKey.Of(last).Length && key.StartsWith(WordKey.Of(last), StringComparison.Ordinal));
+        var following = state.Advance(last, cancellation).Openings()
+            .Select(phrase => new Completion(phrase.Text, phrase.IsSlot ? typed : $"{typed}{(last == "" ? "" : " ")}{phrase.Text}", phrase.IsSlot));
+        return [.. finishing.Select(phrase => new Completion(phrase.Text, before + phrase.Text, IsSlot: false)).Concat(following).Distinct().Take(count)];
+    }
+
     /// <summary>Finds the path and the reading that best suit the sound, the grammar and the world together.</summary>
     /// <param name="lattice">What a recogniser may have heard.</param>
     /// <param name="weights">How a path is scored. The weight of the parser covers the grammar and the world.</param>
@@ -76,14 +96,14 @@ public sealed class Interpreter<T>
         var (setting, scored) = (Look(), ScoredLattice.Of(lattice, weights ?? new()));
         var scene = (LiveScene<T>)setting.Scene;
         if (new LatticeWalk(setting, cancellation).Read(scored) is { } last)
-            return new(last, scene, needsOffsets: true);
+            return new(last, scene);
         string[] heard = scored.BestWords();
         return Guesses && Mishearing.Guess(heard, setting, cancellation) is { } nearest
-            ? new(nearest, scene, needsOffsets: true) { Outcome = Outcome.Guessed }
+            ? new(nearest, scene) { Outcome = Outcome.Guessed }
             : new InterpreterState<T>(setting).Advance(string.Join(' ', heard), cancellation).Finish(cancellation);
     }
 
-    internal Token[] Rejoin(Token[] tokens) => grammar.Rejoin(tokens);
+    internal Token[] Rejoin(Token[] tokens) => grammar.Typed.Rejoin(tokens);
 
     private Setting Look()
     {

@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using CompiledHhmm.Semantics.Worlds.Denotations;
 using CompiledHhmm.Semantics.Worlds.Search;
+using CompiledHhmm.Typing;
 
 namespace CompiledHhmm.Semantics.Worlds;
 
@@ -50,8 +51,11 @@ public sealed class InterpreterState<T>
     /// <exception cref="InputException">The sentence passes a limit.</exception>
     public Interpretation<T> Finish(CancellationToken cancellation = default) =>
         Fits && ColumnBuilder.Last(fitting.Column, setting, cancellation) is { } last
-            ? new(last, Scene)
-            : new([.. tokens], Outlook.Failure(fitting.Column, setting, fitting.Count, Fits ? null : tokens[fitting.Count]));
+            ? new(last, Scene, [.. tokens])
+            : new([.. tokens], Failure().Suggesting(() => Suggestions.Nearest(Interpretation<T>.Spell(tokens), Refusal)));
+
+    /// <summary>The phrases, the names and the open classes that may come next, likeliest first.</summary>
+    internal IEnumerable<(string Text, bool IsSlot)> Openings() => Fits ? Outlook.Openings(fitting.Column, setting) : [];
 
     internal InterpreterState<T> Advance(Token[] more, CancellationToken cancellation)
     {
@@ -67,5 +71,14 @@ public sealed class InterpreterState<T>
         }
 
         return new(setting, tokens.AddRange(more), (column, count));
+    }
+
+    private ParseFailure Failure() => Outlook.Failure(fitting.Column, setting, fitting.Count, Fits ? null : tokens[fitting.Count]);
+
+    private (ParseFailure, IEnumerable<string>)? Refusal(string text)
+    {
+        var state = new InterpreterState<T>(setting).Advance(text);
+        return state.Fits && ColumnBuilder.Last(state.fitting.Column, setting, default) is not null ? null
+            : (state.Failure(), Outlook.Openings(state.fitting.Column, setting).Where(each => !each.IsSlot).Select(each => each.Text.Split(' ')[0]).Distinct());
     }
 }

@@ -48,6 +48,10 @@ public sealed class JsonWorld : IWorld<string>
     public IEnumerable<string> Related(string entity, string relationName) =>
         Find(entity).Relations.Where(pair => pair.Name == relationName).Select(pair => pair.Target);
 
+    internal IEnumerable<string> PropertiesOf(string entity) => Find(entity).Properties;
+
+    internal IEnumerable<string> RelationsOf(string entity) => Find(entity).Relations.Select(pair => pair.Name);
+
     private JsonEntity Find(string entity)
     {
         ArgumentNullException.ThrowIfNull(entity);

@@ -25,6 +25,12 @@ public readonly ref struct TableData
     /// <summary>A table of integers.</summary>
     public static TableData Integers(ReadOnlySpan<int> values) => new(MemoryMarshal.AsBytes(values));
 
+    /// <summary>A table of weights.</summary>
+    public static TableData Weights(ReadOnlySpan<float> values) => new(MemoryMarshal.AsBytes(values));
+
+    /// <summary>A table of bytes, or of text in UTF-8.</summary>
+    public static TableData Bytes(ReadOnlySpan<byte> values) => new(values);
+
     /// <summary>A table written as lines of base64.</summary>
     public static TableData Packed(ReadOnlySpan<byte> lines) => new(lines, isBase64: true);
 

@@ -7,6 +7,8 @@ public sealed class ParseFailure
 {
     private const int MostShown = 12;
 
+    private Lazy<string?>? suggestion;
+
     internal ParseFailure(int index, Token? token, string[] expected, bool couldEnd) =>
         (Index, Token, Expected, CouldEnd) = (index, token, expected, couldEnd);
 
@@ -17,12 +19,21 @@ public sealed class ParseFailure
     public Token? Token { get; }
 
     /// <summary>
-    /// The words that would fit, likeliest first. An open class is <c>&lt;number&gt;</c> or <c>&lt;word&gt;</c>.
+    /// The words that would fit, likeliest first. An open class is in angle brackets, as <c>&lt;number&gt;</c> is.
     /// </summary>
     public IReadOnlyList<string> Expected { get; }
 
     /// <summary>Whether the tokens before <see cref="Index"/> are a whole sentence.</summary>
     public bool CouldEnd { get; }
+
+    /// <summary>
+    /// The nearest sentence of the grammar, if the text is within a few typos of one, or has one word too many or too few.
+    /// It is worked out when it is first asked for. Show it to the user, and never act on it unasked.
+    /// </summary>
+    public string? Suggestion => suggestion?.Value;
+
+    /// <summary>The limit that the sentence passed, if it was refused for that.</summary>
+    internal string? Limit { get; init; }
 
     /// <summary>The failure in words, as in <c>word 3, 'oven', does not fit: expected 'lamp' or 'fan'</c>.</summary>
     public override string ToString()
@@ -35,12 +46,19 @@ public sealed class ParseFailure
         string place = Token is { } token ? $"word {Index + 1}, {Quote(token.Text)}, does not fit"
             : Index > 0 ? $"it ends too early, after word {Index}"
             : "it is empty";
-        return options switch
+        string cause = Limit ?? options switch
         {
             [] => place,
             [var only] => $"{place}: expected {only}",
             _ => $"{place}: expected {string.Join(", ", options[..^1])} or {options[^1]}",
         };
+        return Suggestion is null ? cause : $"{cause}; did you mean {Quote(Suggestion)}?";
+    }
+
+    internal ParseFailure Suggesting(Func<string?> suggest)
+    {
+        suggestion = new(suggest);
+        return this;
     }
 
     private static string Quote(string word) =>

@@ -17,17 +17,22 @@ public sealed class GrammarNoteTests
     [InlineData("S -> 'a' [NaN]", "(1,10): error HHMM010: 'NaN' is not a weight")]
     [InlineData("S -> 'a' [0.5] 'b' [0.5]", "(1,20): error HHMM010: This alternative has a weight already")]
     [InlineData("S -> 'a' A -> 'b'", "(1,12): error HHMM010: '->' cannot stand here")]
-    [InlineData("S -> <date>", "(1,6): error HHMM010: There is no open class 'date': write <number> or <word>")]
-    [InlineData("%begin S\nS -> 'a'", "(1,1): error HHMM010: The only directive is %start")]
+    [InlineData("S -> <day>", "(1,6): error HHMM010: There is no open class 'day': write one of <word> <number>")]
+    [InlineData("S -> ('a' | 'b'\nB -> 'b'", "(1,6): error HHMM010: This ( is never closed")]
+    [InlineData("S -> 'a')", "(1,9): error HHMM010: This ) closes nothing")]
+    [InlineData("S -> 'a'*?", "(1,10): error HHMM010: This ? follows no word")]
+    [InlineData("S -> 'a' b: | 'c'", "(1,10): error HHMM010: 'b:' names nothing")]
+    [InlineData("%class <date>\nS -> 'a'", "(1,8): error HHMM010: There is a class <date> already")]
+    [InlineData("S -> 'a' | 'b' Name", "(1,16): warning HHMM011: 'Name' is undefined")]
+    [InlineData("S -> 'a' N? { the($2) }\nN -> 'b' { b }", "(1,15): error HHMM018: This meaning needs an item that may be left out")]
+    [InlineData("%begin S\nS -> 'a'", "(1,1): error HHMM010: A directive is one of %start")]
     [InlineData("S -> 'a'  Nuon\nNoun -> 'b'", "(1,11): error HHMM011: 'Nuon' is undefined: did you mean 'Noun'?")]
     [InlineData("S -> dog", "(1,6): error HHMM011: 'dog' is undefined: write a rule for it, or put it in quotes")]
     [InlineData("%start s\nS -> 'a'", "(1,8): error HHMM011: 's' is undefined: did you mean 'S'?")]
     [InlineData("S -> 'a'\n\n  B -> 'b'", "(3,3): warning HHMM012: 'B' is unreachable from the start symbol 'S': use it")]
-    [InlineData("S -> 'a' | B\nB -> 'b' B", "(2,1): error HHMM013: 'B' derives nothing, since its rules need 'B' and never end")]
+    [InlineData("S -> 'a' | B\nB -> 'b' B", "(2,1): warning HHMM013: 'B' derives nothing, since its rules need 'B' and never end")]
     [InlineData("S -> 'a' [0]", "(1,1): error HHMM013: 'S' derives nothing, since its rules weigh 0")]
-    [InlineData("S -> 'a' | | 'b'", "(1,10): error HHMM014: This rule for 'S' is empty")]
-    [InlineData("S -> 'a' [0.5] | '' [0.5]", "(1,16): error HHMM014: This rule for 'S' is empty")]
-    [InlineData("S -> 'a' |\nB -> 'b'", "(1,10): error HHMM014: This rule for 'S' is empty")]
+    [InlineData("S -> B B\nB -> ''", "(1,1): error HHMM014: 'S' derives only the empty sentence")]
     [InlineData("S -> 'a' [0.6] | 'b' [0.2]", "(1,1): warning HHMM015: The weights of 'S' sum to 0.8, not 1, so each is "
         + "divided by that: write [0.75] [0.25]")]
     [InlineData("S -> 'a' [1] | 'b'", "(1,16): error HHMM015: The weights of 'S' sum to 1, which leaves nothing")]
@@ -71,7 +76,7 @@ public sealed class GrammarNoteTests
     [InlineData(3000, "S{0} -> 'a' S{1}", "states of phrases, past the limit of 2048")]
     [InlineData(5000, "S{0} -> 'a{0}' S{1}", "past the limit of 4096")]
     [InlineData(400_000, "S{0} -> S{1}", "the limit of 1000000 items")]
-    public void A_grammar_past_a_limit_is_refused(int rules, string pattern, string message)
+    public void A_grammar_past_a_limit_gets_a_note(int rules, string pattern, string message)
     {
         var lines = Enumerable.Range(0, rules).Select(index => string.Format(null, pattern, index, index + 1));
 

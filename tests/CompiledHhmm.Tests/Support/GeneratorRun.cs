@@ -71,12 +71,12 @@ internal sealed class GeneratorRun
 
     public static SyntaxTree Source(string text, string path = "Program.cs") => CSharpSyntaxTree.ParseText(text, Syntax, path);
 
-    /// <summary>Compiles and loads the project, which must give no warning.</summary>
-    public Assembly Build()
+    /// <summary>Compiles and loads the project, which must give no warning but the tolerated ones.</summary>
+    public Assembly Build(params string[] tolerated)
     {
         using var image = new MemoryStream();
         var warnings = Diagnostics.Concat(output.Emit(image).Diagnostics)
-            .Where(each => each.Severity >= DiagnosticSeverity.Warning).ToList();
+            .Where(each => each.Severity >= DiagnosticSeverity.Warning && !tolerated.Contains(each.Id)).ToList();
         Assert.True(warnings.Count == 0, string.Join('\n', warnings));
         return Assembly.Load(image.ToArray());
     }

@@ -26,7 +26,7 @@ public sealed class InterpretCommandTests
                 """{"words":["Open","the","red","door","."],"outcome":"denotes-nothing","phrase":"""
                     + """{"text":"red door","token":2,"length":2}}""",
                 """{"words":["turn","on","the","reading"],"outcome":"outside-grammar","failure":"""
-                    + """{"token":4,"expected":["light"],"couldEnd":false}}""",
+                    + """{"token":4,"expected":["light"],"couldEnd":false},"suggestion":"turn on the reading light"}""",
             ],
             outcome.Out.TrimEnd().Split('\n'));
     }

@@ -28,7 +28,8 @@ public sealed class InterpreterTests
     [InlineData("turn on the lamp not on the green table", "'green table' denotes nothing")]
     [InlineData("turn on three red lamps", "'turn on three red lamps' denotes nothing")]
     [InlineData("open the stereo", "'open the stereo' denotes nothing")]
-    [InlineData("turn on the reading", "outside the grammar: it ends too early, after word 4: expected 'light'")]
+    [InlineData("turn on the reading", "outside the grammar: it ends too early, after word 4: expected 'light'; "
+        + "did you mean 'turn on the reading light'?")]
     [InlineData("dim the stereo to ten volts", "outside the grammar: word 6, 'volts', does not fit: expected 'percent'")]
     public void The_room_answers(string sentence, string answer) =>
         Assert.Equal(answer, Locales.In("tr-TR", () => $"{Room.Interpreter.Interpret(sentence)}"));

@@ -37,7 +37,7 @@ public sealed class MeaningNoteTests
     {
         Assert.DoesNotContain(Pcfg.Read(File.ReadAllText(Room.GrammarFile)).Notes, note => note.Severity > 0);
         Assert.Equal(
-            "(Sentence (Utterance (Orders (Order open (Things (Thing the (<name> magic gate)))))))",
+            "(Sentence (Orders (Order open (Things (Thing the (<name> magic gate))))))",
             $"{Room.Parser.Parse("open the magic gate")}");
     }
 

@@ -64,12 +64,19 @@ internal sealed class Agenda(Setting setting, bool endsEarly, CancellationToken 
     private void Complete(Item item, HashSet<Value> found)
     {
         var children = item.Values();
-        var value = setting.Evaluator.Evaluate(item.Rule.Meaning, children);
-        if (found.Contains(value))
+        var value = setting.Grammar.Classes.TryGetValue(item.Rule.Parent, out var open)
+            ? ValueOfClass(item, open.Slot)
+            : setting.Evaluator.Evaluate(item.Rule.Meaning, children);
+        if (value is null || found.Contains(value))
             return;
         double score = item.Score - setting.WorldWeight * Penalty.Of(value, children);
         Add(new Constituent(item.Rule.Parent, item.Origin, value, score) { Derivation = item });
     }
+
+    /// <summary>The rules of a class take more than the class does, so a phrase that has no value is dropped.</summary>
+    private Value? ValueOfClass(Item item, int slot) => endsEarly ? Open.Unknown
+        : setting.Grammar.Typed.ValueOf(slot, Constituent.Spell([.. item.Children().SelectMany(child => child.Words)])) is { } value ? new Literal(value)
+        : null;
 
     private void Join(Constituent child, int rank, int width)
     {

@@ -5,6 +5,9 @@ namespace CompiledHhmm.Semantics.Worlds.Search;
 /// <summary>Names that began at one column and go on.</summary>
 internal sealed record PartialName(Column Origin, Token[] Tokens, List<NamePlace> Places, double Score);
 
+/// <summary>The first words of a run that may be passed over, and the column before them.</summary>
+internal sealed record PartialSkip(Column Origin, string[] Words, int Count, double Score);
+
 /// <summary>All hypotheses after a word, or at a node of a lattice. It never changes, so several words may follow it.</summary>
 internal sealed class Column
 {
@@ -22,6 +25,8 @@ internal sealed class Column
 
     public PartialName[] Names { get; init; } = [];
 
+    public PartialSkip[] Skips { get; init; } = [];
+
     /// <summary>The readings of a whole sentence, best first. Only the column after its end has any.</summary>
     public List<Constituent> Goals { get; init; } = [];
 
@@ -31,7 +36,7 @@ internal sealed class Column
     /// <summary>Whether any reading has been dropped on the way here.</summary>
     public bool IsPruned { get; init; }
 
-    public bool IsDead => Waiting.Count == 0 && Names is [];
+    public bool IsDead => Waiting.Count == 0 && Names is [] && Skips is [];
 
     public IEnumerable<Item> Items => Waiting.SelectMany(group => group).Select(each => each.Item);
 

@@ -1,4 +1,6 @@
+using CompiledHhmm.Contract;
 using CompiledHhmm.Semantics.Worlds.Denotations;
+using CompiledHhmm.Typing;
 
 namespace CompiledHhmm.Semantics.Worlds.Search;
 
@@ -11,6 +13,7 @@ internal sealed class ColumnBuilder(Setting setting, CancellationToken cancellat
 
     private readonly Agenda agenda = new(setting, endsEarly: false, cancellation);
     private readonly Dictionary<(Column Origin, string Words), PartialName> names = [];
+    private readonly Dictionary<(Column Origin, string[] Words, int Count), PartialSkip> skips = [];
     private int order, width = setting.IsExact ? Unlimited : FullWidth;
     private bool isPruned;
 
@@ -35,11 +38,17 @@ internal sealed class ColumnBuilder(Setting setting, CancellationToken cancellat
     public ColumnBuilder Read(Column from, Token token, double score = 0)
     {
         Follow(from);
-        int? listed = setting.Grammar.Listed(token.Text);
+        var typed = setting.Grammar.Typed;
+        int? listed = typed.Listed(token.Text);
         if (listed is { } word)
             Add(word, Literal.Silent, score);
-        if (from.Context.ContainsKey(MeaningGrammar.AnyNumber) && Numerals.Read(token.Text) is { } number)
+        foreach (int other in typed.Respellings(token.Text).Where(other => other != listed))
+            Add(other, Literal.Silent, score - TypedWords.Respelt);
+        if (from.Context.ContainsKey(MeaningGrammar.AnyNumber) && Digits.Double(token.Text) is { } number)
             Add(MeaningGrammar.AnyNumber, new Literal(number), score - (listed is null ? 0 : ListedCost));
+        if (from.Context.ContainsKey(MeaningGrammar.AnyDigits) && char.IsDigit(token.Text[0]))
+            Add(MeaningGrammar.AnyDigits, Literal.Silent, score);
+        bool isSkippedWord = PassOver(from, token, score);
 
         var places = from.Context.ContainsKey(MeaningGrammar.Name) ? setting.Scene.Names.Read(token.Text) : [];
         if (places.Count > 0)
@@ -50,6 +59,7 @@ internal sealed class ColumnBuilder(Setting setting, CancellationToken cancellat
         if (from.Context.ContainsKey(MeaningGrammar.AnyWord))
         {
             double cost = places.Count > 0 ? ListedCost + Math.Log(setting.Scene.Names.Count) : listed is null ? 0 : ListedCost;
+            cost += isSkippedWord ? TypedWords.SkippedWord : 0;
             Add(MeaningGrammar.AnyWord, new Literal(token.Text), score - cost);
         }
 
@@ -67,6 +77,8 @@ internal sealed class ColumnBuilder(Setting setting, CancellationToken cancellat
             agenda.Add(item with { Score = item.Score + score });
         foreach (var name in from.Names)
             Keep(name with { Score = name.Score + score });
+        foreach (var skip in from.Skips)
+            Keep(skip with { Score = skip.Score + score });
     }
 
     public Column Build()
@@ -85,6 +97,7 @@ internal sealed class ColumnBuilder(Setting setting, CancellationToken cancellat
             Waiting = kept.ToLookup(each => each.Item.Awaited),
             Context = Column.Predict(kept.Select(each => each.Item), setting.Grammar),
             Names = [.. names.Values],
+            Skips = [.. skips.Values],
             Goals = agenda.Goals,
             Width = Steps > ManySteps && !setting.IsExact ? Math.Max(LeastWidth, width / 2) : width,
             IsPruned = isPruned || agenda.IsPruned || kept.Length < items.Length,
@@ -97,12 +110,40 @@ internal sealed class ColumnBuilder(Setting setting, CancellationToken cancellat
     private void Follow(Column from) =>
         (order, width, isPruned) = (Math.Max(order, from.Order + 1), Math.Min(width, from.Width), isPruned || from.IsPruned);
 
+    /// <summary>Carries every hypothesis across a mark, or across a run of words to skip. Returns whether the token ends such a run.</summary>
+    private bool PassOver(Column from, Token token, double score)
+    {
+        var typed = setting.Grammar.Typed;
+        if (typed.IsMark(token.Text))
+            Skip(from, score - TypedWords.SkippedMark);
+        string key = WordKey.Of(token.Text);
+        bool endsRun = false;
+        foreach (var skip in from.Skips.Concat(typed.Skipped.Select(words => new PartialSkip(from, words, 0, -TypedWords.SkippedWord))))
+        {
+            if (skip.Words[skip.Count] != key)
+                continue;
+            endsRun |= skip.Count + 1 == skip.Words.Length;
+            if (skip.Count + 1 == skip.Words.Length)
+                Skip(skip.Origin, skip.Score + score);
+            else
+                Keep(skip with { Count = skip.Count + 1, Score = skip.Score + score });
+        }
+
+        return endsRun;
+    }
+
+    private void Keep(PartialSkip skip)
+    {
+        if (!skips.TryGetValue((skip.Origin, skip.Words, skip.Count), out var rival) || skip.Score > rival.Score)
+            skips[(skip.Origin, skip.Words, skip.Count)] = skip;
+    }
+
     private void Arrive(PartialName name)
     {
         var index = setting.Scene.Names;
         if (!name.Places.TrueForAll(index.IsUnfinished))
         {
-            var bearers = index.Entities(name.Places);
+            var bearers = index.Bearers(name.Places, name.Tokens);
             agenda.Add(new Constituent(MeaningGrammar.Name, name.Origin, bearers, name.Score) { Tokens = name.Tokens });
         }
 

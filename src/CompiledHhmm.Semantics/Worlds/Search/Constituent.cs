@@ -23,6 +23,10 @@ internal sealed class Constituent(int symbol, Column origin, Value value, double
 
     public IEnumerable<Token> Words => Descendants().SelectMany(each => each.Tokens);
 
+    /// <summary>Some tokens, with a space wherever they do not touch.</summary>
+    public static string Spell(IReadOnlyList<Token> tokens) => string.Concat(tokens.Select((token, index) =>
+        index > 0 && token.Start != tokens[index - 1].End ? $" {token}" : token.Text));
+
     /// <summary>Itself and all below it, parents first and from left to right.</summary>
     public IEnumerable<Constituent> Descendants()
     {

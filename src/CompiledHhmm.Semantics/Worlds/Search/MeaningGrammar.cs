@@ -1,3 +1,4 @@
+using CompiledHhmm.Commands;
 using CompiledHhmm.Contract;
 using CompiledHhmm.Semantics.Worlds.Denotations;
 using CompiledHhmm.Text;
@@ -9,16 +10,17 @@ namespace CompiledHhmm.Semantics.Worlds.Search;
 internal sealed class MeaningGrammar
 {
     /// <summary>The symbols that every grammar has.</summary>
-    public const int Goal = 0, End = 1, Name = 2, AnyWord = 3, AnyNumber = 4;
+    public const int Goal = 0, End = 1, Name = 2, AnyWord = 3, AnyNumber = 4, AnyDigits = 5;
 
-    private static readonly string[] Fixed = [" goal", " end", WorldName.Symbol, OpenClass.Word, OpenClass.Number];
+    private static readonly string[] Fixed = [" goal", " end", WorldName.Symbol, OpenClass.Word, OpenClass.Number, OpenClass.Digits];
 
     private readonly WordIndex lexicon;
+    private readonly HashSet<int> withinClasses = [];
     private readonly Dictionary<string, int> symbols = Enumerable.Range(0, Fixed.Length).ToDictionary(symbol => Fixed[symbol]);
 
-    public MeaningGrammar(byte[] meanings, WordIndex lexicon)
+    public MeaningGrammar(byte[] meanings, WordIndex lexicon, CommandParser? commands)
     {
-        this.lexicon = lexicon;
+        (this.lexicon, Typed) = (lexicon, new TypedWords(lexicon, commands));
         using var table = new BinaryReader(new MemoryStream(meanings));
 
         // A sentence is read as the argument of an action, so that a bare phrase must refer too.
@@ -31,7 +33,15 @@ internal sealed class MeaningGrammar
         Starting = rules.ToLookup(rule => rule.Children[0]);
         OpenedByWords = rules.Where(rule => rule.Children[0] < 0).ToLookup(rule => rule.Parent);
         OpenedBySymbols = rules.Where(rule => rule.Children[0] >= 0).ToLookup(rule => rule.Parent);
+        var classes = commands?.Grammar.Table.Names[..commands.Grammar.Table.Classes] ?? [];
+        Classes = classes.Select((name, slot) => (Symbol: symbols.GetValueOrDefault(OpenClass.SymbolOf(OpenClass.FormOf(name)), -1), slot, name))
+            .Where(each => each.Symbol >= 0).ToDictionary(each => each.Symbol, each => (each.slot, each.name));
     }
+
+    public TypedWords Typed { get; }
+
+    /// <summary>The hidden symbols that stand for classes of phrases, each with its class.</summary>
+    public Dictionary<int, (int Slot, string Name)> Classes { get; }
 
     public MeaningRule Top { get; }
 
@@ -51,12 +61,10 @@ internal sealed class MeaningGrammar
 
     /// <summary>Splits raw text, and counts its offsets from <paramref name="start"/>.</summary>
     public Token[] Tokenize(string text, long start = 0) =>
-        [.. Rejoin(Tokenizer.Tokenize(text)).Select(token => token with { Start = start + token.Start })];
+        [.. Typed.Rejoin(Tokenizer.Tokenize(text)).Select(token => token with { Start = start + token.Start })];
 
-    public Token[] Rejoin(Token[] tokens) => [.. lexicon.Rejoin(tokens)];
-
-    /// <summary>The number of a word, if the grammar lists it.</summary>
-    public int? Listed(string word) => lexicon.Find(word).Form is var form && lexicon.Spelling(form)[0] != ' ' ? ~form : null;
+    /// <summary>Whether a symbol stands for a class of phrases, or for a part of one.</summary>
+    public bool IsWithinClass(int symbol) => withinClasses.Contains(symbol);
 
     /// <summary>How the grammar spells a word or an open class, or null for any other symbol.</summary>
     public string? Spelling(int symbol) => symbol switch
@@ -64,7 +72,7 @@ internal sealed class MeaningGrammar
         < 0 => lexicon.Spelling(~symbol).ToString(),
         Name => WorldName.Symbol,
         AnyWord or AnyNumber => OpenClass.NameOf(Fixed[symbol]),
-        _ => null,
+        _ => Classes.GetValueOrDefault(symbol).Name,
     };
 
     private int Symbol(BinaryReader table)
@@ -72,7 +80,8 @@ internal sealed class MeaningGrammar
         var (isSymbol, text) = (table.ReadBoolean(), table.ReadString());
         if (!isSymbol && OpenClass.NameOf(text) is null)
             return ~lexicon.Find(text).Form;
-        symbols.TryAdd(text, symbols.Count);
+        if (symbols.TryAdd(text, symbols.Count) && text.EndsWith(OpenClass.SymbolOf(" "), StringComparison.Ordinal))
+            withinClasses.Add(symbols[text]);
         return symbols[text];
     }
 }

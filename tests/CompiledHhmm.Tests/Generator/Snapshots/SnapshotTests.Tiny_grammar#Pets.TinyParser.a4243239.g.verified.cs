@@ -16,9 +16,11 @@ partial class TinyParser : global::CompiledHhmm.Parser
     }
 
     /// <summary>The parser. It is immutable, and all threads may share it.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("CompiledHhmm", null)]
     public static TinyParser Instance { get; } = new();
 
     /// <summary>The labels of this parser's trees.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("CompiledHhmm", null)]
     public enum Category
     {
         /// <summary>The label <c>N</c>.</summary>

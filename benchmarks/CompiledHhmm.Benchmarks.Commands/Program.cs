@@ -1,0 +1,38 @@
+using System.Diagnostics;
+using System.Globalization;
+using CompiledHhmm.Benchmarks.Commands;
+using CompiledHhmm.Grammars;
+
+// Times TryParse beside a generated regular expression and Pidgin, and a compiled Parse beside a loaded one.
+CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+Language[] languages = [new Home(), new Queries(), new Blocks()];
+string[] ways = ["TryParse", "regex", "Pidgin"];
+if (args is ["first", var number, var name])
+{
+    var language = languages[number[0] - '0'];
+    var (read, text) = (Way(language, name), language.Texts[1]);
+    long start = Stopwatch.GetTimestamp();
+    object? result = read(text);
+    Console.WriteLine(result is null ? double.NaN : Stopwatch.GetElapsedTime(start).TotalMilliseconds);
+    return;
+}
+
+Console.WriteLine("| Grammar | Way | ns a sentence | Times TryParse | Bytes | First call, ms |\n|---|---|--:|--:|--:|--:|");
+foreach (var (index, language) in languages.Index())
+{
+    string[] texts = language.Texts;
+    if (ways.Any(way => !texts.Select(text => Way(language, way)(text) is null).SequenceEqual(texts.Select(text => text == texts[^1]))))
+        throw new InvalidOperationException($"The parsers of '{language.Name}' disagree.");
+    var loaded = GrammarLoader.Load(Path.Combine(AppContext.BaseDirectory, $"{language.Name}.pcfg"));
+    var typed = Timing.Compare(texts, [.. ways.Select(way => Way(language, way))]);
+    var trees = Timing.Compare(texts[..^1], [text => language.Compiled.Parse(text), text => loaded.Parse(text)]);
+    double[] first = Timing.FirstCalls([.. ways.Select(way => (string[])["first", $"{index}", way])]);
+    foreach (var (row, way) in ways.Concat(["Parse, compiled", "Parse, loaded"]).Index())
+    {
+        var (time, bytes) = row < ways.Length ? typed[row] : trees[row - ways.Length];
+        Console.WriteLine($"| {language.Name} | {way} | {time:F0} | {time / typed[0].Nanoseconds:F2} | {bytes:F0} | {(row < ways.Length ? $"{first[row]:F1}" : "")} |");
+    }
+}
+
+static Func<string, object?> Way(Language language, string name) =>
+    name == "TryParse" ? language.TryParse : name == "regex" ? language.Regex : language.Pidgin;
