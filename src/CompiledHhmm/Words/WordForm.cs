@@ -33,13 +33,13 @@ internal static class WordForm
         _ => Compose(word),
     };
 
-    /// <summary>Joins accents to their letters. ASCII has none, and half a surrogate pair has no normal form.</summary>
+    /// <summary>Joins accents to their letters. Models list a word as it is written if it has a surrogate or beyond.</summary>
     public static string Compose(string word)
     {
         char highest = '\0';
         foreach (char c in word)
             highest = c > highest ? c : highest;
-        return highest is < '\u0080' or >= '\uD800' ? word : word.Normalize();
+        return highest is < '\u0300' or >= '\uD800' ? word : NormalForm.Compose(word);
     }
 
     /// <summary>Writes the word in small letters, and tells how it was capitalised.</summary>
