@@ -9,7 +9,7 @@ internal static class OrthographicWords
         List<WordMeasures> words = [];
         for (int first = 0, end = 1; first < sentence.Length; end++)
         {
-            if (end < sentence.Length && sentence[end].Start == sentence[end - 1].End)
+            if (end < sentence.Length && sentence[end].Touches(sentence[end - 1]))
                 continue;
             words.Add(Join(measures[first..end]));
             first = end;
@@ -30,7 +30,7 @@ internal static class OrthographicWords
         return measures;
     }
 
-    /// <summary>Tokens are slices of the text, so those that touch spell their word as it was written.</summary>
+    /// <summary>Tokens keep the spelling of the text, so those that touch spell their word as it was written.</summary>
     public static WordMeasures Join(IReadOnlyList<WordMeasures> tokens) =>
         tokens is [var only] ? only : WordMeasures.Combine(string.Concat(tokens.Select(token => token.Word)), tokens);
 }

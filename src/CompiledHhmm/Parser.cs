@@ -57,7 +57,7 @@ public abstract partial class Parser
     /// </param>
     public Parser WithStoreDecoder(int? beam = null) => beam is < 1 or > StoreBeams.MaxWidth
         ? throw new ArgumentOutOfRangeException(nameof(beam), beam, $"The beam must be from 1 to {StoreBeams.MaxWidth}.")
-        : new Variant(Engine) { Commands = Commands, Stores = new StoreParser(Engine.Tables, Engine.CreateStoreModel, beam) };
+        : Vary(new StoreParser(Engine.Tables, Engine.CreateStoreModel, beam), TextRules);
 
     /// <summary>Tokenises a text and parses it as one sentence.</summary>
     /// <param name="sentence">Raw text.</param>
@@ -67,7 +67,7 @@ public abstract partial class Parser
     {
         ArgumentNullException.ThrowIfNull(sentence);
         var search = Search(preset);
-        return ParseAtOnce(sentence, search, cancellation) ?? Parse(Tokenizer.Tokenize(sentence), search, cancellation);
+        return ParseAtOnce(sentence, search, cancellation) ?? Parse(Tokenizer.Tokenize(sentence, TextRules), search, cancellation);
     }
 
     /// <summary>
@@ -90,7 +90,7 @@ public abstract partial class Parser
     {
         ArgumentNullException.ThrowIfNull(text);
         var search = Search(preset);
-        return SentenceSplitter.Split(text).Select(tokens => Parse(tokens, search, cancellation));
+        return SentenceSplitter.Split(text, TextRules).Select(tokens => Parse(tokens, search, cancellation));
     }
 
     /// <summary>Reads sentences and parses each as it is asked for, in memory that does not grow with the text.</summary>
@@ -101,7 +101,7 @@ public abstract partial class Parser
     {
         ArgumentNullException.ThrowIfNull(reader);
         var search = Search(preset);
-        return SentenceSplitter.Split(reader).Select(tokens => Parse(tokens, search, cancellation));
+        return SentenceSplitter.Split(reader, TextRules).Select(tokens => Parse(tokens, search, cancellation));
     }
 
     /// <summary>
@@ -131,7 +131,7 @@ public abstract partial class Parser
     public IReadOnlyList<WordMeasures> Measure(string sentence, Preset preset = default, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(sentence);
-        return OrthographicWords.Measure(Begin(preset), Rejoin(Tokenizer.Tokenize(sentence)), cancellation);
+        return OrthographicWords.Measure(Begin(preset), [.. Tokenize(sentence)], cancellation);
     }
 
     /// <summary>A probability needs more of the analyses than a best tree does, so reading word by word prunes less.</summary>
@@ -198,6 +198,9 @@ public abstract partial class Parser
 
     private ParseFailure FindFailure(Token[] tokens, float beam, CancellationToken cancellation) =>
         readers.Use(reader => FailureSearch.Find(reader, Engine.Tables, tokens, beam, cancellation));
+
+    private Variant Vary(StoreParser? stores, TextRules rules) =>
+        new(Engine) { Commands = Commands, Stores = stores, TextRules = rules };
 
     private sealed class Variant(Engine engine) : Parser(engine);
 }

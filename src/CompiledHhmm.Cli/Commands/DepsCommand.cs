@@ -2,15 +2,15 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using CompiledHhmm.Cli.Categorial;
 using CompiledHhmm.Cli.Options;
-using CompiledHhmm.Cli.Parsing;
 using CompiledHhmm.Cli.Terminals;
+using CompiledHhmm.Threading;
 
 namespace CompiledHhmm.Cli.Commands;
 
 /// <summary><c>hhmm deps</c>: text or derivations in, predicate-argument dependencies out.</summary>
 internal sealed class DepsCommand : Command
 {
-    private readonly TextOptions input = new(offersLines: true);
+    private readonly DocumentOptions input = new(offersLines: true);
     private readonly DecodingOptions decoding = new();
     private readonly Option<bool> trees = new("--trees") { Description = "Read derivations in place of text." };
     private readonly RangedOption threads =
@@ -58,7 +58,7 @@ internal sealed class DepsCommand : Command
         var parser = CategorialModel.Of(call, decoding);
         var search = parser.Search(decoding.Preset(call));
         new OrderedWork<InputSentence, (InputSentence Sentence, Parse Parse)>(
-            input.Sentences(call, terminal),
+            input.Sentences(call, terminal, parser),
             sentence => (sentence, parser.Parse(sentence.Tokens, search, terminal.Cancellation)),
             result =>
             {

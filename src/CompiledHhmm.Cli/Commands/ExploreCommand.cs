@@ -13,7 +13,7 @@ internal sealed class ExploreCommand : Command
     /// <summary>The page holds a tree for every token, so it grows with the square of a sentence's length.</summary>
     private const int MaxSentenceTokens = 100, MaxTokens = 2000;
 
-    private readonly TextOptions input = new();
+    private readonly DocumentOptions input = new();
     private readonly DecodingOptions decoding = new();
     private readonly Option<string> output =
         new("--output", "-o") { HelpName = "PAGE", Description = "The HTML file to write.", Required = true };

@@ -2,16 +2,16 @@ using System.CommandLine;
 using CompiledHhmm.Cli.Categorial;
 using CompiledHhmm.Cli.Measuring;
 using CompiledHhmm.Cli.Options;
-using CompiledHhmm.Cli.Parsing;
 using CompiledHhmm.Cli.Terminals;
 using CompiledHhmm.Semantics.Categorial;
+using CompiledHhmm.Threading;
 
 namespace CompiledHhmm.Cli.Commands;
 
 /// <summary><c>hhmm measures</c>: text or a table of stimuli in, complexity measures out.</summary>
 internal sealed class MeasuresCommand : Command
 {
-    private readonly TextOptions input = new();
+    private readonly DocumentOptions input = new();
     private readonly TableOptions table = new();
     private readonly DecodingOptions decoding = new();
     private readonly RangedOption threads =
@@ -50,7 +50,8 @@ internal sealed class MeasuresCommand : Command
         if (stimuli is null)
         {
             using var rows = new WordRows(output, isTokenized);
-            var sentences = input.Sentences(call, terminal).Select(each => each with { Tokens = parser.Rejoin(each.Tokens) });
+            var sentences = input.Sentences(call, terminal, parser)
+                .Select(each => each with { Tokens = parser.Rejoin(each.Tokens) });
             Measure(sentences, sentence => sentence.Tokens, (sentence, measures) =>
             {
                 rows.Add(sentence, measures);
@@ -60,7 +61,8 @@ internal sealed class MeasuresCommand : Command
         else
         {
             var rows = new TableRows(output, stimuli.Table, terminal.Warn);
-            Measure(stimuli.Sentences(isTokenized, terminal.Warn), sentence => sentence.Tokens, rows.Add);
+            var sentences = stimuli.Sentences(isTokenized, input.Rules(call, parser), terminal.Warn);
+            Measure(sentences, sentence => sentence.Tokens, rows.Add);
             rows.Finish();
         }
 

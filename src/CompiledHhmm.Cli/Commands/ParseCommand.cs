@@ -9,7 +9,7 @@ namespace CompiledHhmm.Cli.Commands;
 /// <summary><c>hhmm parse</c>: text in, trees out.</summary>
 internal sealed class ParseCommand : Command
 {
-    private readonly TextOptions input = new(offersLines: true);
+    private readonly DocumentOptions input = new(offersLines: true);
     private readonly DecodingOptions decoding = new();
     private readonly RangedOption threads =
         new("--threads", 1, RangedOption.MaxThreads, "Sentences to parse at once. The output is the same.", 1);
@@ -45,8 +45,8 @@ internal sealed class ParseCommand : Command
         var parser = decoding.Parser(call);
         var search = parser.Search(decoding.Preset(call));
         string chosen = call.GetValue(format) ?? (terminal.IsOutRedirected ? "tree" : "pretty");
-        var writer = new TreeWriter(terminal, chosen, call.GetValue(kbest) ?? 1);
-        var sentences = input.Sentences(call, terminal);
+        var writer = new TreeWriter(terminal, chosen, call.GetValue(kbest) ?? 1) { NamesFiles = input.HasSeveralFiles(call) };
+        var sentences = input.Sentences(call, terminal, parser);
         if (call.GetValue(segment))
             sentences = Segmentation.Apply(sentences, parser, search.Beam, terminal.Cancellation);
 

@@ -1,9 +1,9 @@
 using System.CommandLine;
 using CompiledHhmm.Cli.Options;
-using CompiledHhmm.Cli.Parsing;
 using CompiledHhmm.Cli.Scoring;
 using CompiledHhmm.Cli.Terminals;
 using CompiledHhmm.Speech.Language;
+using CompiledHhmm.Threading;
 
 namespace CompiledHhmm.Cli.Commands;
 
@@ -13,7 +13,7 @@ internal sealed class ScoreCommand : Command
     /// <summary>A share of unknown words above this suggests that the text is not written as the n-grams' was.</summary>
     private const double ManyUnknown = 0.25;
 
-    private readonly TextOptions input = new(offersLines: true);
+    private readonly DocumentOptions input = new(offersLines: true);
     private readonly ModelOptions models = new();
 
     private readonly Option<string> rows = new Option<string>("--by")

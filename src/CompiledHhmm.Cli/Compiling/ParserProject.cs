@@ -36,11 +36,7 @@ internal sealed class ParserProject(string? grammar, int? depth, CancellationTok
         string parser = grammar is null ? $"{English}.EnglishParser" : "GrammarParser";
         File.WriteAllText(PathOf("Program.cs"), $"return {typeof(NativeCommand).FullName}.Run({parser}.Instance, args);\n");
         foreach (string assembly in NativeReferences(parsesEnglish: grammar is null))
-        {
-            string file = Path.Combine(AppContext.BaseDirectory, $"{assembly}.dll");
-            if (File.Exists(file))
-                File.Copy(file, PathOf($"lib/{assembly}.dll"));
-        }
+            File.Copy(Path.Combine(AppContext.BaseDirectory, $"{assembly}.dll"), PathOf($"lib/{assembly}.dll"));
 
         string version = typeof(Parser).Assembly.GetName().Version!.ToString(3);
         Build("publish", "Native.proj", $"-p:IlcInstructionSet={cpu}", $"-p:Version={version}");
@@ -48,16 +44,10 @@ internal sealed class ParserProject(string? grammar, int? depth, CancellationTok
         return [new Product(PathOf($"out/NativeParser{extension}"), name + extension)];
     }
 
-    /// <summary>
-    /// The tool and what it uses, less the models that the executable does not run. The native compiler keeps all that the
-    /// tool's own entry point can reach, so it would otherwise take in every one.
-    /// </summary>
-    public static IEnumerable<string> NativeReferences(bool parsesEnglish)
-    {
-        var tool = typeof(NativeCommand).Assembly;
-        return tool.GetReferencedAssemblies().Append(tool.GetName()).Select(assembly => assembly.Name!)
-            .Where(name => !name.StartsWith(English, StringComparison.Ordinal) || (parsesEnglish && name == English));
-    }
+    /// <summary>The assemblies that an executable is made of. The tool is not among them.</summary>
+    public static IEnumerable<string> NativeReferences(bool parsesEnglish) =>
+        ((Type[])[typeof(NativeCommand), typeof(Parser), typeof(System.CommandLine.Command)])
+            .Select(type => type.Assembly.GetName().Name!).Concat(parsesEnglish ? [English] : []);
 
     public void Dispose() => Directory.Delete(folder, recursive: true);
 

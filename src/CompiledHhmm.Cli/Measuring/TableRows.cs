@@ -32,7 +32,7 @@ internal sealed class TableRows
         for (int index = 0, words = 0; index < measures.Length; index++)
         {
             WriteUpTo(sentence.Rows[index]);
-            if (index == 0 || sentence.Tokens[index].Start != sentence.Tokens[index - 1].End)
+            if (index == 0 || !sentence.Tokens[index].Touches(sentence.Tokens[index - 1]))
                 words++;
             if (tokens.Count == 0)
                 place = new Place(sentences, words);

@@ -11,7 +11,8 @@ internal sealed class WordRows : IDisposable
     private readonly MeasureWriter output;
     private readonly bool isTokenized;
     private readonly List<Measured> word = [];
-    private long sentences, wordEnd;
+    private long sentences;
+    private Token? previous;
     private Place place;
 
     public WordRows(MeasureWriter output, bool isTokenized)
@@ -30,12 +31,12 @@ internal sealed class WordRows : IDisposable
         int words = 0;
         foreach (var (token, measure) in sentence.Tokens.Zip(measures))
         {
-            if (token.Start != wordEnd)
+            if (previous is not { } before || !token.Touches(before))
                 EndWord();
             if (word.Count == 0)
                 place = new Place(sentences, ++words);
             word.Add(measure);
-            wordEnd = token.End;
+            previous = token;
         }
 
         if (isTokenized)

@@ -1,9 +1,9 @@
-using CompiledHhmm.Cli.Parsing;
 using CompiledHhmm.Cli.Terminals;
 using CompiledHhmm.Speech.Lattices;
 using CompiledHhmm.Speech.Lattices.Formats;
 using CompiledHhmm.Speech.Lattices.Search;
 using CompiledHhmm.Text;
+using CompiledHhmm.Threading;
 
 namespace CompiledHhmm.Cli.Rescoring;
 

@@ -31,6 +31,11 @@ internal static class Addresses
         };
     }
 
+    /// <summary>Whether a token is a whole URL or e-mail address. A bare host may be the name of a company.</summary>
+    public static bool IsFull(string token) =>
+        token.Length > "www.t.co".Length && (token.AsSpan().ContainsAny('@', '/') || token is ['w', 'w', 'w', ..])
+        && Match(token) == token.Length;
+
     private static ReadOnlySpan<char> Name(ReadOnlySpan<char> text)
     {
         var head = text[..Math.Min(text.Length, MaxHeadLength)];

@@ -6,8 +6,13 @@ internal static class Clitics
     private static readonly WordSet AfterApostrophe = new("s m d re ve ll");
     private static readonly WordSet Elided = new("em im er til tis twas cause bout n");
     private static readonly WordSet FusedAfterThree = new("cannot gonna wanna gotta outta lemme gimme");
-    private static readonly WordSet BareNegations = new("""
-        aint arent couldnt didnt doesnt dont hadnt hasnt havent isnt shouldnt wasnt werent wouldnt
+
+    /// <summary>Contractions typed without an apostrophe, but for those that then spell a word, as "its" and "well" do.</summary>
+    private static readonly WordSet Unmarked = new("""
+        aint arent couldnt didnt doesnt dont hadnt hasnt havent isnt mightnt mustnt neednt shouldnt wasnt werent wouldnt
+        im youre theyre ive youve weve theyve couldve mightve mustve shouldve wouldve
+        youll theyll itll thatll therell youd theyd itd thatd
+        hes shes thats theres heres whats whos wheres whens hows
         """);
 
     /// <summary>The length of a word without its clitics.</summary>
@@ -15,8 +20,8 @@ internal static class Clitics
     {
         if (word.Length is 5 or 6 && FusedAfterThree.Contains(word))
             return 3;
-        if (word is [.., 'n' or 'N', 't' or 'T'] && BareNegations.Contains(word))
-            return word.Length - 2;
+        if (word is not "IM" && Unmarked.Contains(word))
+            return word.Length - (word[^1] is 's' or 'S' or 'm' or 'M' or 'd' or 'D' ? 1 : 2);
 
         // Twice, for "should|n't|'ve".
         return WithoutLastClitic(WithoutLastClitic(word)).Length;

@@ -3,58 +3,69 @@ namespace CompiledHhmm.Text;
 /// <summary>Judges whether a stop ends its sentence. It looks beyond the line only when there is doubt.</summary>
 internal static class SentenceEnds
 {
-    private static readonly WordSet Openers = new("""
-        a after all also although an and as at because before but by do for he her here his how however i if in it its
-        many meanwhile most my no now on one our please she since so some that the their then there these they this
-        those thus to we what when where while who why with yes yet you your
-        """);
-
-    private static readonly WordSet VerbsOfSaying = new("""
-        said says asked asks answered replied added called cried demanded exclaimed muttered screamed shouted whispered yelled
-        """);
-
-    /// <summary>Whether a word is a common first word, capitalised as it would be only at the start of a sentence.</summary>
-    public static bool IsOpener(ReadOnlySpan<char> word) =>
-        char.IsUpper(word[0]) && (word.Length == 1 || char.IsLower(word[1])) && Openers.Contains(word);
+    /// <summary>The most tokens in a phrase such as "At about 5 a.m.", which is no sentence.</summary>
+    private const int LongestTimePhrase = 5;
 
     /// <summary>Whether a sentence is over, given the index of its last stop. Only trailers follow that stop.</summary>
-    public static bool IsEnd(List<Token> sentence, int stop, TokenReader rest)
+    public static bool IsEnd(List<Token> sentence, int stop, TokenReader rest, Abbreviations abbreviations)
     {
         string mark = sentence[stop].Text, last = sentence[^1].Text;
         if (Punctuation.IsIdeographicStop(mark) || Symbols.IsPicture(last))
             return true;
-        if (rest.Peek(Gap.Space) is { } next && Continues(sentence[^1], next))
+        bool hasTrailers = stop < sentence.Count - 1;
+        if (rest.Peek(Gap.Space) is { } next && (Continues(sentence[^1], next) || (!hasTrailers && IsInName(sentence, next.Text))))
             return false;
 
         if (FullStops.WordBefore(sentence, stop) is { } word)
         {
-            if (Abbreviations.IsLeading(word) || (stop == 1 && Abbreviations.IsItemNumber(word)))
+            if (Abbreviations.IsLeading(word) || (Abbreviations.IsNumbering(word) && IsNumberedBy(sentence, stop, rest)))
                 return false;
-            if (Abbreviations.IsNumbering(word) && NextWord(rest) is [>= '0' and <= '9', ..])
+            if (abbreviations.IsGeneral(word))
+                return EndsAtAbbreviation(sentence, word, rest);
+            if (rest.Peek(Gap.Space) is { } after && Abbreviations.IsBetween(sentence, stop - 1, after.Text))
                 return false;
-            if (Abbreviations.IsGeneral(word))
-                return NextWord(rest) is { } opener && IsOpener(opener) && !IsInitialNext(rest);
         }
 
-        bool hasTrailers = stop < sentence.Count - 1;
         if (Punctuation.IsEllipsis(mark) || (hasTrailers && last == "."))
-            return NextWord(rest) is [var initial, ..] and not "I" && char.IsUpper(initial) && !IsAttributionNext(rest);
+        {
+            return stop > 0 && NextWord(rest) is [var initial, ..] and not "I" && char.IsUpper(initial)
+                && !IsAttributionNext(rest);
+        }
+
+        if (hasTrailers && Numbers.IsFootnote(last))
+            return !WordKinds.IsLowerCase(rest.Peek(Gap.Space)?.Text);
         if (!hasTrailers || (mark == "." && !Punctuation.IsClosingBracket(last)))
-            return true;
+            return !hasTrailers || !IsSpeakerNext(rest);
         return NextWord(rest) is [var first, ..] && !char.IsLower(first) && (mark == "." || !IsAttributionNext(rest));
     }
 
     private static bool Continues(Token last, Token next) =>
-        next.Text is "," or ";" or ":" || (next.Start == last.End && !char.IsUpper(next.Text[0]));
+        next.Text is "," or ";" or ":" || (next.Touches(last) && !char.IsUpper(next.Text[0]));
 
-    private static string? NextWord(TokenReader rest) =>
-        Ahead(rest, Ahead(rest, 0) is { } next && Punctuation.IsOpening(next) ? 1 : 0);
+    // "at Yahoo! in the spring".
+    private static bool IsInName(List<Token> sentence, string next) => sentence is [.., var before, var name, { Text: "!" }]
+        && char.IsLetter(before.Text[0]) && WordKinds.IsName(name.Text)
+        && WordKinds.IsLowerCase(next) && WordKinds.IsLinking(next) && next is not ("a" or "an" or "the");
 
-    // The second initial of "J. A. Smith" is no article.
-    private static bool IsInitialNext(TokenReader rest) => Ahead(rest, 0) is [_] && Ahead(rest, 1) == ".";
+    private static bool IsNumberedBy(List<Token> sentence, int stop, TokenReader rest) =>
+        (stop + 1 < sentence.Count ? sentence[stop + 1].Text : NextWord(rest)) is [>= '0' and <= '9', ..];
+
+    private static bool EndsAtAbbreviation(List<Token> sentence, string word, TokenReader rest)
+    {
+        string next = NextWord(rest);
+        if (next is [_] && rest.TextAt(1) == ".")
+            return false;
+        if (!Abbreviations.IsClosing(word) || (sentence.Count <= LongestTimePhrase && WordKinds.IsLinking(sentence[0].Text)))
+            return WordKinds.IsOpener(next);
+        return WordKinds.IsCapitalised(next) && !WordKinds.ExtendsTime(next);
+    }
+
+    private static string NextWord(TokenReader rest) => rest.TextAt(Punctuation.IsOpening(rest.TextAt(0)) ? 1 : 0);
 
     // "Why?" John asked.
-    private static bool IsAttributionNext(TokenReader rest) => VerbsOfSaying.Contains(Ahead(rest, 1));
+    private static bool IsAttributionNext(TokenReader rest) => WordKinds.IsVerbOfSaying(rest.TextAt(1));
 
-    private static string? Ahead(TokenReader rest, int ahead) => rest.Peek(Gap.LineBreak, ahead)?.Text;
+    // "Go." she said.
+    private static bool IsSpeakerNext(TokenReader rest) =>
+        WordKinds.IsLowerCase(rest.Peek(Gap.Space)?.Text) && WordKinds.IsVerbOfSaying(rest.OnSameLine(1));
 }

@@ -1,17 +1,20 @@
 namespace CompiledHhmm.Text;
 
-/// <summary>Splits one sentence into tokens. Each is an exact slice of the text, never a rewritten form.</summary>
+/// <summary>Splits one sentence into tokens. They keep the spelling of the text.</summary>
 internal static class Tokenizer
 {
     /// <summary>Splits raw text by the conventions of the Penn Treebank, as MASC follows them.</summary>
-    public static Token[] Tokenize(string sentence)
+    public static Token[] Tokenize(string sentence, TextRules? rules = null)
     {
-        var reader = new TokenReader(new StringReader(sentence));
-        var tokens = new List<Token>();
-        while (reader.Read(Gap.BlankLine) is { } token)
-            tokens.Add(token);
-        return FullStops.Attach(tokens);
+        var (reader, items, tokens) = (new TokenReader(new StringReader(sentence)), new ListItems(), new List<Token>());
+        while (reader.Peek(Gap.BlankLine) is not null)
+            items.Take(tokens, reader);
+        return Finish(tokens, rules ?? TextRules.Default);
     }
+
+    /// <summary>Joins the tokens that can be joined only once their sentence is whole.</summary>
+    public static Token[] Finish(List<Token> sentence, TextRules rules) =>
+        [.. BrokenWords.Mend(FullStops.Attach(sentence, rules.Abbreviations), rules.IsWord)];
 
     /// <summary>Splits text that is tokenised already. Other blanks are trimmed from a token, but never split one.</summary>
     /// <param name="line">The text.</param>

@@ -12,7 +12,9 @@ internal static class Words
     private static readonly WordSet BoundSuffixes = new("esque fold ish how up wise");
 
     /// <summary>The length of the token at the start of a text that starts with a word character.</summary>
-    public static int Match(ReadOnlySpan<char> text)
+    /// <param name="text">The rest of a run.</param>
+    /// <param name="isPrice">Whether a currency sign comes just before it.</param>
+    public static int Match(ReadOnlySpan<char> text, bool isPrice = false)
     {
         int start = 0, end = Characters.AlphanumericLength(text);
         while (end < text.Length)
@@ -26,7 +28,7 @@ internal static class Words
 
         var word = text[..end];
         int sign = SignLength(word, text[end..]);
-        return sign > 0 ? end + sign : Clitics.StemLength(word[..Numbers.LengthWithoutUnit(word)]);
+        return sign > 0 ? end + sign : Clitics.StemLength(word[..Numbers.LengthWithoutUnit(word, isPrice)]);
     }
 
     private static bool Joins(ReadOnlySpan<char> left, char mark, ReadOnlySpan<char> right, bool isFirstPart)
@@ -34,7 +36,7 @@ internal static class Words
         bool isBetweenDigits = char.IsAsciiDigit(left[^1]) && char.IsAsciiDigit(right[0]);
         return mark switch
         {
-            '.' => !IsMissingSpace(left, right),
+            '.' => !IsMissingSpace(left, right) && !(isFirstPart && IsFootnoted(left, right)),
             ',' => isBetweenDigits && Characters.DigitLength(right) == 3,
             ':' => isBetweenDigits,
             '/' => isBetweenDigits || (left.Length == 1 && right.Length == 1),
@@ -46,7 +48,11 @@ internal static class Words
 
     // "Mr.Smith" and "the end.The next", as against "notes.txt" and "Ph.D".
     private static bool IsMissingSpace(ReadOnlySpan<char> left, ReadOnlySpan<char> right) =>
-        right.Length > 1 && char.IsUpper(right[0]) && (Abbreviations.IsLeading(left) || SentenceEnds.IsOpener(right));
+        right.Length > 1 && char.IsUpper(right[0]) && (Abbreviations.IsLeading(left) || WordKinds.IsOpener(right));
+
+    // "sharply.12", as against "v.2" and "disk.001".
+    private static bool IsFootnoted(ReadOnlySpan<char> left, ReadOnlySpan<char> right) =>
+        left is [_, .., var second, var last] && char.IsLower(second) && char.IsLower(last) && Numbers.IsFootnote(right);
 
     // "non-profit", "e-mail" and "AK-47", but not the "a-day" of "once-a-day".
     private static bool IsBoundPrefix(ReadOnlySpan<char> left, ReadOnlySpan<char> right) =>
@@ -54,11 +60,12 @@ internal static class Words
         || (left.Length == 1 && char.IsLetter(left[0]) && left is not "a")
         || (char.IsUpper(left[0]) && char.IsAsciiDigit(right[0]));
 
-    // "US$", "C#", "E♭" and "C++".
+    // "US$", "C#", "E♭", "C++" and "N°".
     private static int SignLength(ReadOnlySpan<char> word, ReadOnlySpan<char> rest) => rest switch
     {
         ['$', ..] when word.Length <= 2 && char.IsUpper(word[^1]) => 1,
         ['#' or '♯' or '♭', ..] when word is [>= 'A' and <= 'G'] => 1,
+        ['°', ..] when word is "N" or "n" => 1,
         ['+', '+', ..] when word is "C" or "c" => 2,
         _ => 0,
     };

@@ -28,13 +28,13 @@ internal sealed class HandWrittenVocabulary
         List<Token> joined = new(tokens.Length);
         for (int start = 0, end; start < tokens.Length; start = end)
         {
-            var (best, text) = (tokens[start], tokens[start].Text);
+            var (best, whole) = (tokens[start], tokens[start]);
             end = start + 1;
             for (int next = end; next < Math.Min(tokens.Length, start + MostPieces) && Touches(tokens, next); next++)
             {
-                text += tokens[next].Text;
-                if (Listed(text) is not null || OpenClass.IsNumber(text))
-                    (best, end) = (best with { Text = text }, next + 1);
+                whole = whole.Join(tokens[next]);
+                if (Listed(whole.Text) is not null || OpenClass.IsNumber(whole.Text))
+                    (best, end) = (whole, next + 1);
             }
 
             joined.Add(best);
@@ -43,7 +43,7 @@ internal sealed class HandWrittenVocabulary
         return [.. joined];
     }
 
-    private static bool Touches(ReadOnlySpan<Token> tokens, int next) => tokens[next].Start == tokens[next - 1].End;
+    private static bool Touches(ReadOnlySpan<Token> tokens, int next) => tokens[next].Touches(tokens[next - 1]);
 
     private int? Listed(string word) =>
         (word[0] != ' ' && spelt.TryGetValue(WordForm.Compose(word), out int form))

@@ -1,4 +1,5 @@
 using System.Text;
+using CompiledHhmm.Cli;
 using CompiledHhmm.Cli.Compiling;
 using CompiledHhmm.Cli.Terminals;
 using CompiledHhmm.English;
@@ -115,8 +116,10 @@ public sealed class CompileCommandTests : IDisposable
     [Theory]
     [InlineData(false)]
     [InlineData(true, "CompiledHhmm.English")]
-    public void A_native_parser_is_given_no_model_but_its_own(bool parsesEnglish, params string[] models) => Assert.Equal(
-        models, ParserProject.NativeReferences(parsesEnglish).Where(name => name.Contains("English", StringComparison.Ordinal)));
+    public void A_native_parser_is_given_neither_the_tool_nor_another_model(bool parsesEnglish, params string[] models) =>
+        Assert.Equal(
+            ["CompiledHhmm.Cli.Common", "CompiledHhmm", "System.CommandLine", .. models],
+            ParserProject.NativeReferences(parsesEnglish));
 
     private static Hhmm.Outcome Native(Parser parser, string input, params string[] arguments)
     {

@@ -1,4 +1,4 @@
-using CompiledHhmm.Cli.Parsing;
+using CompiledHhmm.Threading;
 
 namespace CompiledHhmm.Tests.Commands;
 

@@ -31,7 +31,8 @@ public class TableFuzzTests
         Assert.All(table.Rows, row => Assert.Equal(table.Header.Cells.Length, row.Cells.Length));
 
         string[] texts = table.Column("text"), found = new string[texts.Length];
-        foreach (var sentence in new StimulusList(table, "text", seed % 2 == 0 ? [] : ["id"]).Sentences(seed % 4 < 2, _ => { }))
+        var stimuli = new StimulusList(table, "text", seed % 2 == 0 ? [] : ["id"]);
+        foreach (var sentence in stimuli.Sentences(seed % 4 < 2, TextRules.Default, _ => { }))
         {
             foreach (var (token, row) in sentence.Tokens.Zip(sentence.Rows))
                 found[row] += token.Text;

@@ -33,6 +33,13 @@ public sealed class TableTests
     public void A_header_may_be_spelt_loosely(string text) =>
         Assert.Equal(new Tsv(Run("id,text\n1,We\n")).Rows, new Tsv(Run(text)).Rows);
 
+    [Theory]
+    [InlineData("id,text\nLong,We\nlong,went\n", "input:3: the column 'id' has both 'Long' and 'long'")]
+    [InlineData("id,text\n1,We\n01,went\n", "has both '1' and '01'")]
+    [InlineData("id,text\na,We\nb,You\na,went\nb,came\n", "input:4: the key 'a' of line 2 comes back")]
+    public void A_slip_in_the_keys_gets_one_warning(string text, string warning) =>
+        Assert.Contains(warning, Assert.Single(Run(text, "--sentence-column", "id").Error.TrimEnd().Split('\n')));
+
     [Fact]
     public void Keys_that_look_alike_are_one_sentence()
     {

@@ -15,7 +15,8 @@ public sealed class PackageTests(PackedCheckout packed)
     [Fact]
     public void Each_library_and_model_is_packed_with_its_papers()
     {
-        string[] libraries = ["CompiledHhmm", "CompiledHhmm.Grammars", "CompiledHhmm.Semantics", "CompiledHhmm.Speech"];
+        string[] libraries =
+            ["CompiledHhmm", "CompiledHhmm.Documents", "CompiledHhmm.Grammars", "CompiledHhmm.Semantics", "CompiledHhmm.Speech"];
         string[] models = [.. Directory.GetDirectories(Path.Combine(Corpora.Checkout, "grammars"), "English*")
             .SelectMany(folder => Directory.GetFiles(folder, "*.csproj")).Select(file => Path.GetFileNameWithoutExtension(file))];
         string[] all = [.. libraries, .. models, "CompiledHhmm.Training", "CompiledHhmm.Cli"];

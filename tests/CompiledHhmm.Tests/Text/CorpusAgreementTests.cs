@@ -1,3 +1,4 @@
+using System.Text;
 using CompiledHhmm.Tests.Support;
 using CompiledHhmm.Text;
 using Xunit.Abstractions;
@@ -19,7 +20,9 @@ public class CorpusAgreementTests(ITestOutputHelper output)
             sentences.Select(sentence => sentence[^1].End).Where(end => gold.Text[(int)end] != '\n');
 
         AssertAgreement("tokens", 0.99, gold.Sentences.SelectMany(s => s), found.SelectMany(s => s));
-        AssertAgreement("sentence ends", 0.95, Ends(gold.Sentences), Ends(found));
+
+        // Unlike the web treebank, MASC keeps a list with its lead, and a farewell with its name.
+        AssertAgreement("sentence ends", 0.94, Ends(gold.Sentences), Ends(found));
     }
 
     [CorpusFact("stories/all_stories.tok")]
@@ -38,6 +41,23 @@ public class CorpusAgreementTests(ITestOutputHelper output)
 
         // Unlike MASC, it also makes two sentences of '"Why?" he asked', which accounts for nearly all the rest.
         Assert.InRange(matched, 0.9 * gold.Count, gold.Count);
+    }
+
+    [CorpusFact("ewt/en_ewt-ud-dev.conllu")]
+    public void Web_text_is_split_as_in_its_treebank()
+    {
+        const string Label = "# text = ";
+        var text = new StringBuilder();
+        List<(long, long)> gold = [];
+        foreach (string line in File.ReadLines(Corpora.PathOf("ewt/en_ewt-ud-dev.conllu")))
+        {
+            if (line.StartsWith("# new", StringComparison.Ordinal))
+                text.Append("\n\n");
+            else if (line.StartsWith(Label, StringComparison.Ordinal))
+                gold.Add((text.Append(' ').Length, text.Append(line[Label.Length..]).Length));
+        }
+
+        AssertAgreement("sentences", 0.88, gold, SentenceSplitter.Split($"{text}").Select(s => (s[0].Start, s[^1].End)).ToList());
     }
 
     private void AssertAgreement<T>(string what, double least, IEnumerable<T> gold, IEnumerable<T> found)

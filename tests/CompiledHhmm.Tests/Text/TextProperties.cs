@@ -58,7 +58,8 @@ public class TextProperties
         {
             Assert.All(text[end..(int)token.Start], c => Assert.True(Characters.IsBlank(c)));
             end = (int)token.End;
-            Assert.Equal(text[(int)token.Start..end], token.Text);
+            string spelt = text[(int)token.Start..end];
+            Assert.Equal(spelt.Contains('\n') ? string.Concat(spelt.Where(c => !Characters.IsBlank(c))) : spelt, token.Text);
             Assert.NotEmpty(token.Text);
             Assert.DoesNotContain(token.Text, char.IsWhiteSpace);
         }

@@ -1,6 +1,51 @@
+using System.Collections.Concurrent;
 using System.Runtime.ExceptionServices;
 
-namespace CompiledHhmm.Cli.Parsing;
+namespace CompiledHhmm.Threading;
+
+/// <summary>Ordered work for a caller who asks for the results one by one.</summary>
+internal static class OrderedWork
+{
+    public const int MaxThreads = 256;
+
+    /// <summary>The work starts with the enumeration, and is cancelled when that ends.</summary>
+    public static IEnumerable<TResult> Select<TItem, TResult>(
+        IEnumerable<TItem> items, Func<TItem, CancellationToken, TResult> map, int threads, CancellationToken cancellation) =>
+        threads == 1 ? items.Select(item => map(item, cancellation)) : OnThreads(items, map, threads, cancellation);
+
+    private static IEnumerable<TResult> OnThreads<TItem, TResult>(
+        IEnumerable<TItem> items, Func<TItem, CancellationToken, TResult> map, int threads, CancellationToken cancellation)
+    {
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        var (results, token) = (new BlockingCollection<TResult>(boundedCapacity: 4 * threads), stop.Token);
+        ExceptionDispatchInfo? fault = null;
+        new Thread(Produce) { IsBackground = true }.Start();
+        try
+        {
+            foreach (var result in results.GetConsumingEnumerable(cancellation))
+                yield return result;
+            fault?.Throw();
+        }
+        finally
+        {
+            stop.Cancel();
+        }
+
+        void Produce()
+        {
+            try
+            {
+                new OrderedWork<TItem, TResult>(items, item => map(item, token), each => results.Add(each, token)).Run(threads);
+            }
+            catch (Exception failure)
+            {
+                fault = ExceptionDispatchInfo.Capture(failure);
+            }
+
+            results.CompleteAdding();
+        }
+    }
+}
 
 /// <summary>
 /// Maps a stream of items on several threads and hands on the results in order. Only a bounded number is under way at
@@ -10,7 +55,7 @@ internal sealed class OrderedWork<TItem, TResult>(IEnumerable<TItem> items, Func
 {
     private const int AheadPerThread = 64;
 
-    private readonly Lock reading = new(), writing = new();
+    private readonly object reading = new(), writing = new();
     private readonly Dictionary<long, Func<TResult>> finished = [];
     private readonly TaskCompletionSource stopped = new();
     private long read, written;
@@ -40,7 +85,16 @@ internal sealed class OrderedWork<TItem, TResult>(IEnumerable<TItem> items, Func
             Work(source, room);
             if (Interlocked.Decrement(ref working) > 0)
                 return;
-            source.Dispose();
+            try
+            {
+                source.Dispose();
+            }
+            catch (Exception failure)
+            {
+                // On a thread of our own, it would end the process.
+                fault ??= ExceptionDispatchInfo.Capture(failure);
+            }
+
             room.Dispose();
             stopped.TrySetResult();
         }

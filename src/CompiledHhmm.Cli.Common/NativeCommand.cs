@@ -3,9 +3,8 @@ using CompiledHhmm.Cli.Help;
 using CompiledHhmm.Cli.Options;
 using CompiledHhmm.Cli.Parsing;
 using CompiledHhmm.Cli.Terminals;
-using CompiledHhmm.Grammars.Models;
 
-namespace CompiledHhmm.Cli.Compiling;
+namespace CompiledHhmm.Cli;
 
 /// <summary>All that a native executable does: <c>hhmm parse</c> for one parser, with one line for each result.</summary>
 internal sealed class NativeCommand : RootCommand
@@ -19,7 +18,7 @@ internal sealed class NativeCommand : RootCommand
         {
             Description = "The trade between speed and accuracy.",
             DefaultValueFactory = _ => "balanced",
-        }.AcceptOnlyFromAmong(ModelCard.PresetNames);
+        }.AcceptOnlyFromAmong("fast", "balanced", "accurate");
         var format = new Option<string>("--format")
         {
             Description = "How to write trees.",
@@ -29,10 +28,10 @@ internal sealed class NativeCommand : RootCommand
         input.AddTo(this);
         foreach (var option in (Option[])[format, preset, threads])
             Add(option);
-        SetAction(call => new TreeWriter(terminal, call.GetRequiredValue(format)).Run(
+        SetAction(call => new TreeWriter(terminal, call.GetRequiredValue(format)) { NamesFiles = input.HasSeveralFiles(call) }.Run(
             parser,
             parser.Search(Enum.Parse<Preset>(call.GetRequiredValue(preset), ignoreCase: true)),
-            input.Sentences(call, terminal),
+            input.Sentences(call, terminal, parser),
             call.GetValue(threads) ?? 1));
     }
 

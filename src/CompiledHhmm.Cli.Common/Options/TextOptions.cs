@@ -12,7 +12,7 @@ internal readonly record struct InputSentence(Token[] Tokens, string Source, lon
 
 /// <summary>The options of every command that reads sentences: from files, standard input or the command line.</summary>
 /// <param name="offersLines">Whether the command takes <c>--lines</c>.</param>
-internal sealed class TextOptions(bool offersLines = false)
+internal class TextOptions(bool offersLines = false)
 {
     /// <summary>A line's tree is held whole, so its tokens bound the memory.</summary>
     public const int MaxTokensInLine = 1_000_000;
@@ -27,7 +27,7 @@ internal sealed class TextOptions(bool offersLines = false)
 
     private readonly Option<bool> lines = new("--lines") { Description = "The input has one sentence of raw text a line." };
 
-    public void AddTo(Command command)
+    public virtual void AddTo(Command command)
     {
         command.Add(files);
         command.Add(text);
@@ -45,12 +45,18 @@ internal sealed class TextOptions(bool offersLines = false)
 
     public bool IsTokenized(ParseResult call) => call.GetValue(tokenized);
 
-    public IEnumerable<InputSentence> Sentences(ParseResult call, Terminal terminal) =>
-        Read(call, terminal, (reader, name) => Split(call, reader, name));
+    /// <summary>Whether a result must say which file it is from.</summary>
+    public bool HasSeveralFiles(ParseResult call) => call.GetValue(files) is [_, _, ..];
+
+    /// <summary>How the call reads raw text. A parser's words tell whether a hyphen at the end of a line breaks one.</summary>
+    public virtual TextRules Rules(ParseResult call, Parser? parser) => parser?.TextRules ?? TextRules.Default;
+
+    public IEnumerable<InputSentence> Sentences(ParseResult call, Terminal terminal, Parser? parser = null) =>
+        Read(call, terminal, (reader, name) => Numbered(call, terminal, reader, name, Rules(call, parser)));
 
     /// <summary>The sentences of one file, read as the call's own are.</summary>
     public IEnumerable<InputSentence> SentencesOf(string path, ParseResult call, Terminal terminal) =>
-        ReadFile(path, terminal, (reader, name) => Split(call, reader, name));
+        ReadFile(path, terminal, (reader, name) => Numbered(call, terminal, reader, name, Rules(call, parser: null)));
 
     public IEnumerable<Line> Lines(ParseResult call, Terminal terminal) =>
         Read(call, terminal, (reader, name) => TextInput.Lines(reader, name));
@@ -60,6 +66,11 @@ internal sealed class TextOptions(bool offersLines = false)
         call.GetValue(text) is { } given
             ? read(new StringReader(given), "--text")
             : (call.GetValue(files) is [_, ..] paths ? paths : ["-"]).SelectMany(path => ReadFile(path, terminal, read));
+
+    /// <summary>The sentences of running text.</summary>
+    protected virtual IEnumerable<Token[]> Split(
+        ParseResult call, Terminal terminal, TextReader reader, string name, TextRules rules) =>
+        SentenceSplitter.Split(reader, rules);
 
     private static IEnumerable<T> ReadFile<T>(string path, Terminal terminal, Func<TextReader, string, IEnumerable<T>> read)
     {
@@ -74,20 +85,23 @@ internal sealed class TextOptions(bool offersLines = false)
     private static bool IsSentence(string path) =>
         path.Contains(' ') && path.IndexOfAny(['/', '\\']) < 0 && !Path.HasExtension(path) && !Path.Exists(path);
 
-    private IEnumerable<InputSentence> Split(ParseResult call, TextReader reader, string name)
+    private IEnumerable<InputSentence> Numbered(
+        ParseResult call, Terminal terminal, TextReader reader, string name, TextRules rules)
     {
         bool isTokenized = IsTokenized(call);
         var sentences = isTokenized || (offersLines && call.GetValue(lines))
-            ? TextInput.Lines(reader, name).Select(line => Tokens(line, isTokenized))
-            : SentenceSplitter.Split(reader);
+            ? TextInput.Lines(reader, name).Select(line => Tokens(line, isTokenized, rules))
+            : Split(call, terminal, reader, name, rules);
         long number = 0;
         foreach (var tokens in sentences)
             yield return new InputSentence(tokens, name, ++number);
     }
 
-    public static Token[] Tokens(Line line, bool isTokenized)
+    public static Token[] Tokens(Line line, bool isTokenized, TextRules? rules = null)
     {
-        var tokens = isTokenized ? Tokenizer.SplitAtWhiteSpace(line.Text, MaxTokensInLine + 1) : Tokenizer.Tokenize(line.Text);
+        var tokens = isTokenized
+            ? Tokenizer.SplitAtWhiteSpace(line.Text, MaxTokensInLine + 1)
+            : Tokenizer.Tokenize(line.Text, rules);
         return tokens.Length <= MaxTokensInLine
             ? tokens
             : throw line.Refuse($"the line has more than {MaxTokensInLine} tokens; put one sentence on each line");

@@ -1,12 +1,13 @@
 using System.CommandLine;
 using System.Globalization;
+using CompiledHhmm.Threading;
 
 namespace CompiledHhmm.Cli.Options;
 
 /// <summary>A whole number that must lie in a range.</summary>
 internal sealed class RangedOption : Option<int?>
 {
-    public const int MaxThreads = 256;
+    public const int MaxThreads = OrderedWork.MaxThreads;
 
     public RangedOption(string name, int least, int most, string description, int? fallback = null)
         : base(name)

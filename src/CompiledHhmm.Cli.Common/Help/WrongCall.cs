@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
-using CompiledHhmm.Speech.Lattices;
 
 namespace CompiledHhmm.Cli.Help;
 
@@ -47,15 +46,30 @@ internal static class WrongCall
         _ => error.Message,
     };
 
-    /// <summary>Word errors over single letters are the edit distance. Up to two are a slip, if half the letters stay.</summary>
+    /// <summary>Up to two wrong letters are a slip, if half the letters stay.</summary>
     private static string Suggest(string typed, IEnumerable<Symbol> known)
     {
-        string[] letters = Letters(typed);
+        string letters = Letters(typed);
         var near = known.Where(symbol => !symbol.Hidden && Slips(symbol) <= Math.Min(2, letters.Length / 2)).MinBy(Slips);
         return near is null ? "" : $" Did you mean '{near.Name}'?";
 
-        long Slips(Symbol symbol) => WordErrors.Between(Letters(symbol.Name), letters).Total;
+        int Slips(Symbol symbol) => EditDistance(Letters(symbol.Name), letters);
 
-        static string[] Letters(string name) => [.. name.Where(char.IsLetter).Select(char.ToString)];
+        static string Letters(string name) => string.Concat(name.Where(char.IsLetter));
+    }
+
+    private static int EditDistance(string known, string typed)
+    {
+        int[] row = [.. Enumerable.Range(0, known.Length + 1)];
+        foreach (char letter in typed)
+        {
+            for (int i = 1, diagonal = row[0]++; i < row.Length; i++)
+            {
+                int replaced = diagonal + (known[i - 1] == letter ? 0 : 1);
+                (diagonal, row[i]) = (row[i], Math.Min(replaced, 1 + Math.Min(row[i], row[i - 1])));
+            }
+        }
+
+        return row[^1];
     }
 }

@@ -2,6 +2,7 @@ using CompiledHhmm.Cli.Options;
 using CompiledHhmm.Cli.Terminals;
 using CompiledHhmm.Contract;
 using CompiledHhmm.Json;
+using CompiledHhmm.Threading;
 using CompiledHhmm.Trees;
 
 namespace CompiledHhmm.Cli.Parsing;
@@ -18,6 +19,9 @@ internal sealed class TreeWriter(Terminal terminal, string format, int count = 1
     private readonly List<Tree> drawing = [];
     private bool hasFailed;
 
+    /// <summary>Whether JSON names each sentence's file.</summary>
+    public bool NamesFiles { get; init; }
+
     public long Sentences { get; private set; }
 
     public long Words { get; private set; }
@@ -33,7 +37,7 @@ internal sealed class TreeWriter(Terminal terminal, string format, int count = 1
             {
                 var parse = parser.Parse(sentence.Tokens, search, terminal.Cancellation);
                 var trees = parse.BestTrees(count, terminal.Cancellation);
-                return new Result(sentence, parse, trees, Render(parse, trees, isBlank: sentence.Tokens is []));
+                return new Result(sentence, parse, trees, Render(sentence, parse, trees));
             },
             Write).Run(threads);
 
@@ -69,15 +73,16 @@ internal sealed class TreeWriter(Terminal terminal, string format, int count = 1
     }
 
     /// <summary>A blank line of input stays one line of output. Drawings wait for the end, to form one document.</summary>
-    private string? Render(Parse parse, IReadOnlyList<Tree> trees, bool isBlank) => format switch
+    private string? Render(InputSentence sentence, Parse parse, IReadOnlyList<Tree> trees) => format switch
     {
         "svg" => null,
         "json" => string.Join('\n', trees.Select((tree, index) => JsonLine.Write((parse.AsJson() with
         {
             Tree = tree,
+            File = NamesFiles ? sentence.Source : null,
             Rank = count > 1 && parse.Failure is null ? index + 1 : null,
         }).Write))),
-        _ when isBlank => "",
+        _ when sentence.Tokens is [] => "",
         _ when parse.Failure is not null => format == "pretty" || count > 1 ? NoTree + "\n" : NoTree,
         "pretty" => string.Join('\n', trees.Select(tree => PrettyFormat.Write(tree) + "\n")),
         _ => count > 1 ? string.Join('\n', trees) + "\n" : PennFormat.Write(trees[0]),
