@@ -18,11 +18,11 @@ internal sealed class CrossValidateCommand : Command
         SetAction(call =>
         {
             var results = training.Run(call, terminal, job => CrossValidation.Run(job, call.GetValue(folds)!.Value));
-            terminal.Out.WriteLine("text\tmethod\tedited\tprecision\trecall\tF\twritten\tpercent_removed");
+            terminal.Out.WriteLine("text\tmethod\tedited\tprecision\trecall\tF\twritten\tpercent_removed\tmeaning_lost");
             foreach (var (text, method, speech, writing) in results)
             {
                 terminal.Out.WriteLine($"{text}\t{method}\t{speech.Edited}\t{speech.Precision:F1}\t{speech.Recall:F1}"
-                    + $"\t{speech.F:F1}\t{writing.Words}\t{writing.PercentRemoved:F3}");
+                    + $"\t{speech.F:F1}\t{writing.Words}\t{writing.PercentRemoved:F3}\t{writing.Lost}");
             }
         });
     }

@@ -24,6 +24,13 @@ internal sealed class CleanCommand : Command
         Description = "A model from 'hhmm clean train', in place of the English one.",
     };
 
+    private readonly Option<string[]> fillers = new("--filler")
+    {
+        HelpName = "WORDS",
+        Description = "Another word or phrase to remove wherever it stands. Repeat the option, or put commas between several.",
+    };
+
+    private readonly Option<bool> ownFillers = new("--no-default-fillers") { Description = "Keep 'uh', 'um' and the like." };
     private readonly Terminal terminal;
 
     public CleanCommand(Terminal terminal)
@@ -33,6 +40,8 @@ internal sealed class CleanCommand : Command
         input.AddTo(this);
         Add(format);
         Add(grammar);
+        Add(fillers);
+        Add(ownFillers);
         Add(new CleanTrainCommand(terminal));
         Add(new CrossValidateCommand(terminal));
         SetAction(Run);
@@ -41,6 +50,7 @@ internal sealed class CleanCommand : Command
     private void Run(ParseResult call)
     {
         var cleaner = call.GetValue(grammar) is { } model ? Load(call, model) : English();
+        cleaner = WithFillers(cleaner, call);
         foreach (var line in input.Lines(call, terminal))
         {
             var cleaned = input.IsTokenized(call)
@@ -48,6 +58,19 @@ internal sealed class CleanCommand : Command
                 : cleaner.Clean(line.Text, terminal.Cancellation);
             terminal.Out.WriteLine(call.GetValue(format) == "json" ? CleanedJson.Write(line.Text, cleaned) : cleaned.Text);
             terminal.EndResult(line.File);
+        }
+    }
+
+    private SpeechCleaner WithFillers(SpeechCleaner cleaner, ParseResult call)
+    {
+        var given = (call.GetValue(fillers) ?? []).SelectMany(list => list.Split(',', StringSplitOptions.RemoveEmptyEntries));
+        try
+        {
+            return cleaner.WithFillers(call.GetValue(ownFillers) ? given : cleaner.Fillers.Concat(given));
+        }
+        catch (ArgumentException)
+        {
+            throw new InputException(fillers.Name, 0, "every filler must have a word, as in --filler \"hmm,you know\"");
         }
     }
 

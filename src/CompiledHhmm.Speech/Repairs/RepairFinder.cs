@@ -5,7 +5,11 @@ using CompiledHhmm.Speech.Repairs.Hearing;
 namespace CompiledHhmm.Speech.Repairs;
 
 /// <summary>A repair that was chosen, with the category of its sign and the probability that its words are edited.</summary>
-internal readonly record struct FoundRepair(Repair Repair, string? Category, double Confidence);
+internal readonly record struct FoundRepair(Repair Repair, string? Category, double Confidence)
+{
+    public static FoundRepair Of(Repair repair, Restart? restart, double confidence) =>
+        new(repair, restart?.Category?.TrimStart('@'), confidence);
+}
 
 /// <summary>Some possible repairs of an utterance, and the evidence for each.</summary>
 internal sealed record Shortlist(Repair[] Repairs, Feature[][] Evidence, Restart[]? Restarts = null);
@@ -19,7 +23,10 @@ internal sealed record RepairFinder(Parser Parser, RepairWeights Weights)
     private const double LeastExpectedWords = 0.015;
 
     /// <summary>The least probability of a word that is removed, with punctuation and without.</summary>
-    private const double Threshold = 0.5, BareThreshold = 0.2;
+    private const double Threshold = 0.45, BareThreshold = 0.18;
+
+    /// <summary>The log odds of a repair that fails the <see cref="MeaningCheck"/>.</summary>
+    private const float Refused = -30;
 
     /// <summary>A long utterance is read in windows that overlap by more than a repair and its alteration.</summary>
     private const int Window = 256, Overlap = 48;
@@ -29,22 +36,18 @@ internal sealed record RepairFinder(Parser Parser, RepairWeights Weights)
 
     public IEnumerable<FoundRepair> Find(HeardSentence utterance, CancellationToken cancellation)
     {
-        double threshold = utterance.IsPunctuated ? Threshold : BareThreshold;
         for (int offset = 0, done; offset < utterance.Length; offset += done)
         {
             cancellation.ThrowIfCancellationRequested();
             var words = utterance.Slice(offset, Math.Min(Window, utterance.Length - offset));
-            var (repairs, evidence, restarts) = Shortlist(words, Weights.Collocations, cancellation);
-            float[] logOdds = Array.ConvertAll(evidence, features => Weights.Reranker.Score(features));
             done = offset + words.Length == utterance.Length ? words.Length : Window - Overlap;
-            foreach (var (index, confidence) in RepairChart.Choose(words.Length, repairs, logOdds, threshold))
+            foreach (var found in WithOuterRepairs(words, cancellation).OrderBy(found => found.Repair.Start))
             {
-                var (start, interruption, alteration) = repairs[index];
+                var (start, interruption, alteration) = found.Repair;
                 if (start >= done)
                     break;
                 done = Math.Max(done, alteration);
-                var repair = new Repair(offset + start, offset + interruption, offset + alteration);
-                yield return new FoundRepair(repair, restarts?[index].Category?.TrimStart('@'), confidence);
+                yield return found with { Repair = new Repair(offset + start, offset + interruption, offset + alteration) };
             }
         }
     }
@@ -66,5 +69,48 @@ internal sealed record RepairFinder(Parser Parser, RepairWeights Weights)
             restarts?[index].Describe(features);
             return features.All.ToArray();
         }
+    }
+
+    /// <summary>A repair within another hides the likeness of its parts, so the words that are left are read once more.</summary>
+    private List<FoundRepair> WithOuterRepairs(HeardSentence words, CancellationToken cancellation)
+    {
+        var found = InOnePass(words, cancellation);
+        if (found is [])
+            return found;
+        var cut = found.SelectMany(each => Enumerable.Range(each.Repair.Start, each.Repair.Alteration - each.Repair.Start));
+        int[] left = [.. Enumerable.Range(0, words.Length).Except(cut)];
+        foreach (var outer in InOnePass(words.Select(left), cancellation))
+        {
+            var (start, interruption, alteration) = outer.Repair;
+            var repair = new Repair(left[start], left[interruption - 1] + 1, left[alteration - 1] + 1);
+            found.RemoveAll(inner => inner.Repair.Overlaps(repair));
+            found.Add(outer with { Repair = repair });
+        }
+
+        return found;
+    }
+
+    private List<FoundRepair> InOnePass(HeardSentence words, CancellationToken cancellation)
+    {
+        var parts = new PartsOfSpeech(Parser.Grammar);
+        var meaning = new MeaningCheck(words, parts);
+        var (repairs, evidence, restarts) = Shortlist(words, Weights.Collocations, cancellation);
+        float[] logOdds = [.. evidence.Select((features, index) =>
+            meaning.Allows(repairs[index], restarts?[index]) ? Weights.Reranker.Score(features) : Refused)];
+        var found = RepairChart.Choose(words.Length, repairs, logOdds, words.IsPunctuated ? Threshold : BareThreshold)
+            .Where(each => logOdds[each.Index] > Refused)
+            .Select(each => FoundRepair.Of(repairs[each.Index], restarts?[each.Index], each.Confidence)).ToList();
+
+        Repair[] corrections = Parses ? [.. Corrections.Possible(words, parts)] : [];
+        foreach (var (repair, restart) in corrections.Zip(Restarter.Try(Parser, words, corrections, cancellation)))
+        {
+            if (Corrections.Probability(repair, words, restart) is > 0.5 and var confidence
+                && meaning.Allows(repair, restart) && !found.Exists(other => other.Repair.Overlaps(repair)))
+            {
+                found.Add(FoundRepair.Of(repair, restart, confidence));
+            }
+        }
+
+        return found;
     }
 }

@@ -10,7 +10,14 @@ namespace CompiledHhmm.Speech.Repairs;
 /// </summary>
 public sealed class SpeechCleaner
 {
-    internal SpeechCleaner(RepairFinder finder) => Finder = finder;
+    private readonly Fillers fillers;
+    private readonly Stutters stutters;
+
+    internal SpeechCleaner(RepairFinder finder, Fillers? fillers = null) =>
+        (Finder, this.fillers, stutters) = (finder, fillers ?? Hearing.Fillers.English, new(new(finder.Parser.Grammar)));
+
+    /// <summary>The words and phrases that are removed wherever they stand, such as "uh".</summary>
+    public IReadOnlyList<string> Fillers => fillers.All;
 
     internal RepairFinder Finder { get; }
 
@@ -22,7 +29,19 @@ public sealed class SpeechCleaner
     {
         ArgumentNullException.ThrowIfNull(parser);
         ArgumentNullException.ThrowIfNull(weights);
+
+        // A parser without readers is refused now, and not at the first text.
+        _ = parser.Readers;
         return new(new RepairFinder(parser, RepairWeights.Read(weights, (weights as FileStream)?.Name ?? nameof(weights))));
+    }
+
+    /// <summary>The same cleaner with other fillers. To add to the present ones, include <see cref="Fillers"/>.</summary>
+    /// <param name="fillers">Words or phrases, which match whatever their capitals.</param>
+    /// <exception cref="ArgumentException">One of them has no word.</exception>
+    public SpeechCleaner WithFillers(IEnumerable<string> fillers)
+    {
+        ArgumentNullException.ThrowIfNull(fillers);
+        return new(Finder, new Fillers(fillers));
     }
 
     /// <summary>Cleans raw text of any length. No repair reaches across the end of a sentence or of a line.</summary>
@@ -59,19 +78,22 @@ public sealed class SpeechCleaner
 
     private CleanedText Clean(FluentText text, IEnumerable<Token[]> sentences, CancellationToken cancellation)
     {
-        List<Disfluency> reparanda = [], fillers = [];
-        foreach (var tokens in sentences)
+        List<Disfluency> reparanda = [], asides = [];
+        foreach (var sentence in sentences)
         {
-            var words = new HeardSentence(tokens);
+            var (tokens, stuttered) = stutters.Split(text.Source, sentence);
+            var words = new HeardSentence(tokens, fillers, stuttered);
             var cuts = new Cuts(words);
             foreach (var (repair, category, confidence) in Finder.Find(words, cancellation))
             {
                 reparanda.Add(Cut(words.PlaceOf(repair.Start), words.PlaceOf(repair.Interruption - 1), category, confidence));
                 if (repair.Alteration > repair.Interruption)
-                    fillers.Add(Cut(words.PlaceOf(repair.Interruption), words.PlaceOf(repair.Alteration - 1), null, confidence));
+                    asides.Add(Cut(words.PlaceOf(repair.Interruption), words.PlaceOf(repair.Alteration - 1), null, confidence));
             }
 
-            fillers.AddRange(words.FilledPauses.Where(place => !cuts[place]).Select(place => Cut(place, place, null, 1)));
+            foreach (var (first, last) in words.FilledPauses.Where(pause => !cuts[pause.First]))
+                asides.Add(Cut(first, last, null, 1));
+            reparanda.AddRange(stuttered.Where(place => !cuts[place]).Select(place => Cut(place, place, null, 1)));
             cuts.TakePunctuation();
             text.Add(tokens, cuts);
 
@@ -82,6 +104,8 @@ public sealed class SpeechCleaner
             }
         }
 
-        return new CleanedText(text.ToString(), reparanda, [.. fillers.OrderBy(filler => filler.Start)]);
+        return new CleanedText(text.ToString(), [.. reparanda.OrderBy(Start)], [.. asides.OrderBy(Start)]);
+
+        static int Start(Disfluency span) => span.Start;
     }
 }

@@ -40,7 +40,7 @@ internal sealed class AnnotatedSentence(Said[] tokens)
     /// <summary>The hashes of the words that the speaker meant.</summary>
     public int[] Meant() =>
     [
-        .. tokens.Where(token => token.Reparandum is null && Cues.IsWord(token.Text) && !Cues.IsFilledPause(token.Text))
+        .. tokens.Where(token => token.Reparandum is null && Cues.IsWord(token.Text) && !Fillers.English.Contains(token.Text))
             .Select(token => Features.Hash(Cues.Form(token.Text))),
     ];
 

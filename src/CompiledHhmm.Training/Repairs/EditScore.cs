@@ -10,7 +10,8 @@ namespace CompiledHhmm.Training.Repairs;
 /// <param name="Found">Those in a reparandum that was found.</param>
 /// <param name="Correct">Those that are both.</param>
 /// <param name="Removed">Those that cleaning removes: the reparanda, their editing terms, and filled pauses.</param>
-internal readonly record struct EditScore(int Words, int Edited, int Found, int Correct, int Removed)
+/// <param name="Lost">The negations and numbers that are removed, though they are neither edited nor in an aside.</param>
+internal readonly record struct EditScore(int Words, int Edited, int Found, int Correct, int Removed, int Lost)
 {
     public double Precision => Percent(Correct, Found);
 
@@ -20,8 +21,8 @@ internal readonly record struct EditScore(int Words, int Edited, int Found, int 
 
     public double PercentRemoved => Percent(Removed, Words);
 
-    public static EditScore operator +(EditScore a, EditScore b) =>
-        new(a.Words + b.Words, a.Edited + b.Edited, a.Found + b.Found, a.Correct + b.Correct, a.Removed + b.Removed);
+    public static EditScore operator +(EditScore a, EditScore b) => new(
+        a.Words + b.Words, a.Edited + b.Edited, a.Found + b.Found, a.Correct + b.Correct, a.Removed + b.Removed, a.Lost + b.Lost);
 
     public static EditScore Of(AnnotatedSentence sentence, Func<HeardSentence, IEnumerable<Repair>> find)
     {
@@ -30,8 +31,10 @@ internal readonly record struct EditScore(int Words, int Edited, int Found, int 
         int[] places = [.. Enumerable.Range(0, said.Length).Where(place => Cues.IsWord(said[place].Text))];
         int[] found = [.. places.Where(place => repairs.Any(repair => Covers(repair.Start, repair.Interruption, place)))];
         var removed = places.Where(place => repairs.Any(repair => Covers(repair.Start, repair.Alteration, place)))
-            .Union(words.FilledPauses);
-        return new EditScore(places.Length, places.Count(IsEdited), found.Length, found.Count(IsEdited), removed.Count());
+            .Union(words.FilledPauses.Select(pause => pause.First));
+        int lost = removed.Count(place => said[place] is { Reparandum: null, IsAside: false } word
+            && Cues.Form(word.Text) is var form && (Cues.IsNegation(form) || Cues.IsNumber(form)));
+        return new EditScore(places.Length, places.Count(IsEdited), found.Length, found.Count(IsEdited), removed.Count(), lost);
 
         bool IsEdited(int place) => said[place].Reparandum is not null;
         bool Covers(int start, int end, int place) => words.PlaceOf(start) <= place && place <= words.PlaceOf(end - 1);

@@ -27,7 +27,7 @@ internal static class FluentTree
         }
 
         return tree.Label == PlainTree.EmptyElement ? tree
-            : Cues.IsWord(word) && !Cues.IsFilledPause(word) ? new Tree(tree.Label, new Token(Cues.Form(word), 0))
+            : Cues.IsWord(word) && !Fillers.English.Contains(word) ? new Tree(tree.Label, new Token(Cues.Form(word), 0))
             : null;
     }
 }

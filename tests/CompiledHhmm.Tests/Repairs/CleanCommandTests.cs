@@ -15,6 +15,14 @@ public sealed class CleanCommandTests : IDisposable
     }
 
     [Fact]
+    public void Fillers_are_added_to_the_English_ones_or_replace_them()
+    {
+        Assert.Equal("we left\n", Hhmm.Pipe("hmm we uh eh left", "clean", "--filler", "hmm,eh").Out);
+        Assert.Equal("we uh left\n", Hhmm.Pipe("hmm we uh left", "clean", "--filler", "hmm", "--no-default-fillers").Out);
+        Assert.Contains("must have a word", Hhmm.Pipe("a", "clean", "--filler", "...").Error);
+    }
+
+    [Fact]
     public void Json_has_the_spans()
     {
         const string Source = "Um, take the red, sorry, the \"blue\" one.";

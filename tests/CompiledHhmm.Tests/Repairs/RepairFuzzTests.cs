@@ -10,6 +10,7 @@ public sealed class RepairFuzzTests
     private static readonly string[] Pieces =
     [
         "the", "the", "I", "I mean", "uh", "Um", "no", "to", "Boston", "wh-", "n't", "it's", "5", "$", "é", "😀",
+        "t-", "th-the",
         ",", ",", "-", "--", "...", ".", "?", "\"", "(", ")", "\n", "\r\n", "\t", "\u00a0", "\ud800", "\u200b",
     ];
 

@@ -30,8 +30,15 @@ public sealed class RepairTrainingTests
     {
         // "flew to" is found and "to the" is edited; the filled pause goes too.
         var score = EditScore.Of(AnnotatedSentence.Of(Repaired), _ => [new Repair(1, 3, 3)]);
-        Assert.Equal(new EditScore(Words: 9, Edited: 2, Found: 2, Correct: 1, Removed: 3), score);
+        Assert.Equal(new EditScore(Words: 9, Edited: 2, Found: 2, Correct: 1, Removed: 3, Lost: 0), score);
         Assert.Equal(50, score.F);
+    }
+
+    [Fact]
+    public void A_negation_or_number_that_is_wrongly_removed_counts_as_lost()
+    {
+        var sentence = AnnotatedSentence.Of(Penn.Tree("(S (RB Not) (CD 2) (NNS days) (RB ago))"));
+        Assert.Equal(2, EditScore.Of(sentence, _ => [new Repair(0, 3, 3)]).Lost);
     }
 
     [Fact]

@@ -23,6 +23,17 @@ public sealed class SpeechCleanerTests
     [InlineData("Well, uh, the results are, um, good.", "Well, the results are good.")]
     [InlineData("He said, \"Um, hello.\"", "He said, \"hello.\"")]
     [InlineData("Hello.  Um.  Goodbye.\r\n\tuh\r\nyes um\n", "Hello.  Goodbye.\r\n\r\nyes\n")]
+    [InlineData("I need four, no, five tickets.", "I need five tickets.")]
+    [InlineData("We need three, actually four chairs.", "We need four chairs.")]
+    [InlineData("bake it for ten no twelve minutes", "bake it for twelve minutes")]
+    [InlineData("Bring two plates, no, six plates.", "Bring six plates.")]
+    [InlineData("Turn left, no, right at the light.", "Turn right at the light.")]
+    [InlineData("fly to boston no to denver", "fly to denver")]
+    [InlineData("I don't I don't know.", "I don't know.")]
+    [InlineData("I-I don't know what h-happened.", "I don't know what happened.")]
+    [InlineData("W-w-what d-do you want? Th-the b-book is here.", "What do you want? The book is here.")]
+    [InlineData("I d-don't know, be-because we-we left.", "I don't know, because we left.")]
+    [InlineData("It has 5, um, legs.", "It has 5 legs.")]
     public void Repairs_and_fillers_go(string spoken, string fluent) => Assert.Equal(fluent, Cleaner.Clean(spoken).Text);
 
     [Theory]
@@ -40,6 +51,21 @@ public sealed class SpeechCleanerTests
     [InlineData("Please log in in the morning.")]
     [InlineData("  “Don’t,”  she said\t(twice).\r\n\r\n* * *\n")]
     [InlineData("")]
+    [InlineData("We have coffee, no tea.")]
+    [InlineData("the flat has a garden no garage")]
+    [InlineData("She has two sons, no daughters.")]
+    [InlineData("I have two, no one else has any.")]
+    [InlineData("say yes to him no to her")]
+    [InlineData("It isn't cheap -- it's expensive.")]
+    [InlineData("I didn't like it, actually I hated it.")]
+    [InlineData("i can't read i can't write")]
+    [InlineData("they crept by one by one")]
+    [InlineData("i like cats i like dogs")]
+    [InlineData("we need milk we need bread")]
+    [InlineData("people actually work here")]
+    [InlineData("Use a 5 um filter.")]
+    [InlineData("Ask Mr. Um about the UH campus, and don't say \"um\" twice.")]
+    [InlineData("Run a t-test on the S-shaped curve on D-Day, and re-read the so-so e-mail.")]
     public void Fluent_text_comes_back_as_it_was_written(string text)
     {
         var cleaned = Cleaner.Clean(text);
@@ -54,6 +80,24 @@ public sealed class SpeechCleanerTests
         var reparandum = Assert.Single(cleaned.Reparanda);
         Assert.Equal(("to Boston", 23, 32, "PP"), (reparandum.Text, reparandum.Start, reparandum.End, reparandum.Category));
         Assert.Equal([("uh", 34), ("I mean", 38)], cleaned.Fillers.Select(filler => (filler.Text, filler.Start)));
+    }
+
+    [Fact]
+    public void A_stutter_is_a_reparandum_even_within_a_token()
+    {
+        var cleaned = Cleaner.CleanWords(["so", "wh-what", "now"]);
+        var stutter = Assert.Single(cleaned.Reparanda);
+        Assert.Equal(("so what now", "wh-", 3), (cleaned.Text, stutter.Text, stutter.Start));
+    }
+
+    [Fact]
+    public void Fillers_can_be_added_and_replaced()
+    {
+        var more = Cleaner.WithFillers([.. Cleaner.Fillers, "hmm", "you know"]).Clean("Hmm, it was, you know, um fine.");
+        Assert.Equal("It was fine.", more.Text);
+        Assert.Equal(["Hmm", "you know", "um"], more.Fillers.Select(filler => filler.Text));
+        Assert.Equal("er kommt um acht", Cleaner.WithFillers(["äh"]).Clean("er kommt äh um acht").Text);
+        Assert.Throws<ArgumentException>(() => Cleaner.WithFillers([","]));
     }
 
     [Fact]
@@ -99,7 +143,9 @@ public sealed class SpeechCleanerTests
         {
             var scores = text.Select(transcript =>
                 EditScore.Of(transcript, words => Cleaner.Finder.Find(words, default).Select(found => found.Repair)));
-            Assert.InRange(scores.Aggregate((a, b) => a + b).PercentRemoved, 0, 0.5);
+            var total = scores.Aggregate((a, b) => a + b);
+            Assert.InRange(total.PercentRemoved, 0, 0.5);
+            Assert.Equal(0, total.Lost);
         });
     }
 

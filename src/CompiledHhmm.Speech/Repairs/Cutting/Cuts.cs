@@ -11,6 +11,7 @@ internal sealed class Cuts(HeardSentence words)
         Connectives = new("and but or so which because");
 
     private readonly Token[] tokens = words.Tokens;
+    private readonly Dictionary<int, int> fillerEnds = words.FilledPauses.ToDictionary();
     private readonly bool[] isCut = new bool[words.Tokens.Length];
 
     public bool this[int place] => isCut[place];
@@ -54,6 +55,6 @@ internal sealed class Cuts(HeardSentence words)
     private bool IsEnd(int place) => place == tokens.Length || words.MarkAt(place) == Marks.Stop;
 
     private bool IsBracketed(int first, int last) =>
-        Cues.IsFilledPause(tokens[first].Text) && tokens[first - 1].Text == "," && tokens[first + 1].Text == ","
+        fillerEnds.TryGetValue(first, out int end) && tokens[first - 1].Text == "," && tokens[end + 1].Text == ","
         && !Openers.Contains(tokens[first - 2].Text) && !Connectives.Contains(tokens[last + 1].Text);
 }

@@ -12,6 +12,8 @@ internal readonly record struct Repair(int Start, int Interruption, int Alterati
 
     public int Length => Interruption - Start;
 
+    public bool Overlaps(Repair other) => Start < other.Alteration && other.Start < Alteration;
+
     /// <summary>Every repair that the words allow, in the order of their interruption points.</summary>
     public static IEnumerable<Repair> Possible(HeardSentence words)
     {

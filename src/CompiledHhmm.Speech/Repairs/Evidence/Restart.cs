@@ -13,6 +13,9 @@ internal sealed record Restart(
     string? Category, string? Awaited, float Incomplete, float Shared, float EndBits, float ReparandumBits,
     float[] FluentBits, float[] RepairedBits)
 {
+    /// <summary>The surprisal of the editing terms, if nothing is repaired.</summary>
+    public float TermBits { get; init; }
+
     public void Describe(Features features)
     {
         features.Add("category", Features.Hash(Category));

@@ -49,7 +49,11 @@ internal sealed class Restarter(HeardSentence words, Reader reader, GrammarView 
             Read(cut, words.Length).Bits,
             Enumerable.Range(repair.Start + 1, repair.Length).Average(read => Fluent(read).Bits),
             [.. Enumerable.Range(repair.Alteration + 1, count).Select(read => Fluent(read).Bits)],
-            [.. repaired.Select(position => position.Bits)]);
+            [.. repaired.Select(position => position.Bits)])
+        {
+            TermBits = Enumerable.Range(repair.Interruption + 1, repair.Alteration - repair.Interruption)
+                .Sum(read => Fluent(read).Bits),
+        };
     }
 
     private string? Likeliest(float[] categories) =>

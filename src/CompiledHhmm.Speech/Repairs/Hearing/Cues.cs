@@ -14,7 +14,18 @@ internal static class Cues
         ["sorry"], ["no"], ["wait"], ["well"], ["oh"], ["like"], ["actually"],
     ];
 
-    private static readonly WordSet FilledPauses = new("uh uhh uhm um umm er erm");
+    /// <summary>The words by which an editing term takes something back, and does not just play for time.</summary>
+    private static readonly WordSet Correcting = new("mean rather excuse sorry make no wait actually");
+
+    private static readonly WordSet Negations = new("no not n't never none nothing nobody nowhere neither nor without cannot");
+
+    private static readonly WordSet Numerals = new("""
+        zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen
+        nineteen twenty thirty forty fifty sixty seventy eighty ninety hundred thousand million billion trillion dozen half
+        """);
+
+    private static readonly WordSet Auxiliaries =
+        new("be am is are was were been being have has had do does did 's 're 've 'm");
 
     private static readonly WordSet Clitics = new("n't 's 're 've 'll 'd 'm na ta");
 
@@ -36,8 +47,13 @@ internal static class Cues
         WordForm.Standardise(token).EnumerateRunes().Any(Rune.IsLetterOrDigit)
         || token is "$" or "£" or "€" or "%" or "&";
 
-    /// <summary>"ER" and "UM" are abbreviations.</summary>
-    public static bool IsFilledPause(string word) => FilledPauses.Contains(Form(word)) && word is not ("ER" or "UM" or "ERM");
+    public static bool Corrects(string[] editingTerms) => editingTerms.Any(form => Correcting.Contains(form));
+
+    public static bool IsNegation(string form) => Negations.Contains(form) || form.EndsWith("n't", StringComparison.Ordinal);
+
+    public static bool IsNumber(string form) => Numerals.Contains(form.Split('-')[0]) || form.Any(char.IsDigit);
+
+    public static bool IsAuxiliary(string form) => Auxiliaries.Contains(form);
 
     public static bool IsClitic(string form) => Clitics.Contains(form);
 

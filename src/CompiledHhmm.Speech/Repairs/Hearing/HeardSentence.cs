@@ -11,25 +11,32 @@ internal sealed class HeardSentence
 {
     private readonly List<string> forms = [];
     private readonly List<Marks> marks = [];
-    private readonly List<int> places = [], filledPauses = [];
+    private readonly List<int> places = [];
+    private readonly List<(int First, int Last)> filledPauses = [];
 
-    public HeardSentence(Token[] tokens)
+    /// <param name="tokens">The sentence.</param>
+    /// <param name="fillers">What fills a pause, if not the English words.</param>
+    /// <param name="unheard">The places of tokens to pass over, in order.</param>
+    public HeardSentence(Token[] tokens, Fillers? fillers = null, int[]? unheard = null)
     {
         Tokens = tokens;
         var gap = Marks.None;
         for (int place = 0; place < tokens.Length; place++)
         {
             string text = tokens[place].Text;
+            if (Array.BinarySearch(unheard ?? [], place) >= 0)
+                continue;
             if (!Cues.IsWord(text))
             {
                 var mark = MarkAt(place);
                 gap = mark == Marks.Hyphen && gap.HasFlag(Marks.Hyphen) ? (gap & ~mark) | Marks.Dash : gap | mark;
                 IsPunctuated |= mark is not (Marks.Joint or Marks.CutOff);
             }
-            else if (Cues.IsFilledPause(text) && !gap.HasFlag(Marks.Joint) && !StartsCompound(place))
+            else if ((fillers ?? Fillers.English).LengthAt(tokens, place) is > 0 and var length
+                && !gap.HasFlag(Marks.Joint) && !StartsCompound(place + length - 1))
             {
                 gap |= Marks.FilledPause;
-                filledPauses.Add(place);
+                filledPauses.Add((place, place += length - 1));
             }
             else
             {
@@ -44,11 +51,13 @@ internal sealed class HeardSentence
         marks.Add(gap);
     }
 
-    private HeardSentence(HeardSentence whole, int start, int length)
+    private HeardSentence(HeardSentence whole, int[] words)
     {
         (Tokens, IsPunctuated) = (whole.Tokens, whole.IsPunctuated);
-        (forms, places) = (whole.forms.GetRange(start, length), whole.places.GetRange(start, length));
-        marks = whole.marks.GetRange(start, length + 1);
+        (forms, places) = ([.. words.Select(word => whole.forms[word])], [.. words.Select(word => whole.places[word])]);
+
+        // After a gap stand the marks that stood before it.
+        marks = [.. words.Select(word => word + 1).Prepend(words.FirstOrDefault()).Select(word => whole.marks[word])];
     }
 
     public Token[] Tokens { get; }
@@ -59,14 +68,20 @@ internal sealed class HeardSentence
     /// <summary>Whether the writer uses punctuation, so that its absence from a gap means something.</summary>
     public bool IsPunctuated { get; }
 
-    /// <summary>The indices of the tokens that are filled pauses.</summary>
-    public IReadOnlyList<int> FilledPauses => filledPauses;
+    /// <summary>The first and last token of each filled pause.</summary>
+    public IReadOnlyList<(int First, int Last)> FilledPauses => filledPauses;
 
     /// <summary>The form of a word, or "" outside the utterance.</summary>
     public string this[int word] => word >= 0 && word < Length ? forms[word] : "";
 
+    /// <summary>The forms from one word up to another, or to the end of the utterance.</summary>
+    public string[] Range(int start, int end) => [.. forms.Take(start..end)];
+
     /// <summary>Some of the words, over the same tokens.</summary>
-    public HeardSentence Slice(int start, int length) => new(this, start, length);
+    public HeardSentence Slice(int start, int length) => Select([.. Enumerable.Range(start, length)]);
+
+    /// <summary>The same for words that need not be neighbours.</summary>
+    public HeardSentence Select(int[] words) => new(this, words);
 
     public Marks Before(int word) => marks[word];
 
@@ -88,7 +103,7 @@ internal sealed class HeardSentence
         _ => Touches(place) && Touches(place + 1) && Cues.IsWord(Tokens[place + 1].Text) ? Marks.Joint : Marks.Other,
     };
 
-    private bool Touches(int place) => place > 0 && place < Tokens.Length && Tokens[place - 1].End == Tokens[place].Start;
+    private bool Touches(int place) => place > 0 && place < Tokens.Length && Tokens[place].Touches(Tokens[place - 1]);
 
     /// <summary>"Uh-huh" and "uh oh" mean something.</summary>
     private bool StartsCompound(int place)
@@ -96,6 +111,7 @@ internal sealed class HeardSentence
         int next = place + 1 < Tokens.Length && Tokens[place + 1].Text == "-" ? place + 2 : place + 1;
         return next < Tokens.Length
             && (Cues.Form(Tokens[next].Text) is "huh" or "hum" or "hmm" || (next > place + 1 && MarkAt(place + 1) == Marks.Joint)
+                || (next == place + 1 && Touches(next) && Cues.IsClitic(Cues.Form(Tokens[next].Text)))
                 || (Cues.Form(Tokens[place].Text), Cues.Form(Tokens[next].Text)) is ("uh", "oh"));
     }
 }
