@@ -1,6 +1,7 @@
 using System.CommandLine;
 using CompiledHhmm.Cli.Options;
 using CompiledHhmm.Cli.Rescoring;
+using CompiledHhmm.Cli.Scoring;
 using CompiledHhmm.Cli.Terminals;
 using CompiledHhmm.Speech.Lattices;
 using CompiledHhmm.Speech.Lattices.Formats;
@@ -38,6 +39,14 @@ internal sealed class RescoreCommand : Command
         Description = "The recogniser's own transcripts, for the error rate before rescoring.",
     };
 
+    private readonly Option<string> arpa = new("--arpa")
+    {
+        HelpName = "FILE",
+        Description = "N-grams to score paths with, in place of the lattice's language scores: an ARPA file, or pocketsphinx's "
+            + $".lm.bin. The defaults are then --lattice-lm-weight {RescoringWeights.ForNgrams.Language} "
+            + $"and --lm-weight {RescoringWeights.ForNgrams.Parser}.",
+    };
+
     private readonly Option<bool> tune = new("--tune") { Description = "Tune the weights on the references, and print them." };
     private readonly Terminal terminal;
 
@@ -47,7 +56,7 @@ internal sealed class RescoreCommand : Command
         this.terminal = terminal;
         input.AddTo(this);
         weighting.AddTo(this);
-        foreach (var option in (Option[])[tokenized, format, references, baseline, tune, threads])
+        foreach (var option in (Option[])[arpa, tokenized, format, references, baseline, tune, threads])
             Add(option);
         decoding.AddTo(this);
         Validators.Add(result =>
@@ -61,10 +70,14 @@ internal sealed class RescoreCommand : Command
     private int Run(ParseResult call)
     {
         var (said, heard) = (Transcripts(references), Transcripts(baseline));
-        var rescorer = new LatticeRescorer(decoding.Parser(call), decoding.Preset(call), call.GetValue(tokenized));
-        var batch = new RescoreBatch(rescorer, call.GetValue(threads) ?? 1, terminal);
+        var parser = decoding.Parser(call);
+        var rescorer = new LatticeRescorer(parser, decoding.Preset(call), call.GetValue(tokenized));
+        var ngrams = call.GetValue(arpa) is { } file ? ModelOptions.Ngrams(file, terminal) : null;
+        var batch = new RescoreBatch(rescorer, ngrams, call.GetValue(threads) ?? 1, terminal);
         var utterances = input.Read(call, terminal, batch.Report);
-        var weights = weighting.Read(call);
+        if (ngrams is null && !parser.Grammar.IsHandWritten)
+            utterances = batch.WarnOfPosteriors(utterances);
+        var weights = weighting.Read(call, ngrams is null ? new() : RescoringWeights.ForNgrams);
         if (call.GetValue(tune))
         {
             utterances = [.. utterances];

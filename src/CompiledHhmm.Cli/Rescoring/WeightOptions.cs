@@ -11,7 +11,7 @@ internal sealed class WeightOptions
 
     private readonly Option<double>
         acoustic = Weight("--acoustic-weight", Defaults.Acoustic, 0, "The weight of acoustic scores, or of an n-best total."),
-        language = Weight("--lattice-lm-weight", Defaults.Language, 0, "The weight of the lattice's own language scores."),
+        language = Weight("--lattice-lm-weight", Defaults.Language, 0, "The weight of the lattice's language scores or n-grams."),
         parser = Weight("--lm-weight", Defaults.Parser, 0, "The weight of the parser as a language model."),
         penalty = Weight("--word-penalty", Defaults.WordPenalty, -RescoringWeights.Most, "What each word costs.");
 
@@ -21,13 +21,20 @@ internal sealed class WeightOptions
             command.Add(option);
     }
 
-    public RescoringWeights Read(ParseResult call) => new()
+    /// <summary>The weights that were given, and for the rest those of <paramref name="usual"/>.</summary>
+    public RescoringWeights Read(ParseResult call, RescoringWeights? usual = null)
     {
-        Acoustic = call.GetValue(acoustic),
-        Language = call.GetValue(language),
-        Parser = call.GetValue(parser),
-        WordPenalty = call.GetValue(penalty),
-    };
+        usual ??= Defaults;
+        return new()
+        {
+            Acoustic = Given(acoustic) ?? usual.Acoustic,
+            Language = Given(language) ?? usual.Language,
+            Parser = Given(parser) ?? usual.Parser,
+            WordPenalty = Given(penalty) ?? usual.WordPenalty,
+        };
+
+        double? Given(Option<double> option) => call.GetResult(option) is { Implicit: false } ? call.GetValue(option) : null;
+    }
 
     /// <summary>The options that set some weights.</summary>
     public string Spell(RescoringWeights weights) => $"{acoustic.Name} {weights.Acoustic} {language.Name} {weights.Language} "

@@ -48,13 +48,21 @@ internal sealed class ModelOptions
         });
     }
 
+    public static NgramModel Ngrams(string path, Terminal terminal)
+    {
+        var ngrams = NgramModel.Load(path, terminal.Cancellation);
+        foreach (string warning in ngrams.Warnings)
+            terminal.Warn(warning);
+        return ngrams;
+    }
+
     public LanguageModel Model(ParseResult call, TextOptions input, Terminal terminal)
     {
         var (parser, preset) = (decoding.Parser(call), decoding.Preset(call));
         if (call.GetValue(arpa) is not { } path)
             return new LanguageModel(parser, preset);
 
-        var model = LanguageModel.Mix(parser, NgramModel.Load(path, terminal.Cancellation), call.GetValue(weight), preset);
+        var model = LanguageModel.Mix(parser, Ngrams(path, terminal), call.GetValue(weight), preset);
         if (call.GetValue(tune) is not { } heldOut)
             return model;
 

@@ -13,10 +13,11 @@ internal sealed class ArpaReader(ArpaLines lines)
     private const float HighestLog = 1e-3f;
 
     /// <summary>A back-off weight can exceed 1, but not by this many powers of ten.</summary>
-    private const float HighestBackOff = 100;
+    public const float HighestBackOff = 100;
 
     private readonly Dictionary<string, int> vocabulary = [];
     private readonly NgramTrie trie = new();
+    private readonly List<string> warnings = [];
 
     public NgramModel Read()
     {
@@ -24,9 +25,15 @@ internal sealed class ArpaReader(ArpaLines lines)
         for (int order = 1; order <= counts.Count; order++)
             ReadSection(order, counts[order - 1], isHighest: order == counts.Count);
         Expect(@"\end\");
-        if (lines.Next())
-            throw lines.Refuse(@"there is text after '\end\'; a file holds one model");
-        return new NgramModel(counts.Count, vocabulary, trie);
+
+        // Any text may come last, except what shows that two models were joined.
+        while (lines.Next())
+        {
+            if (lines.Fields is [@"\data\"])
+                throw lines.Refuse(@"there is another '\data\' after '\end\'; a file holds one model");
+        }
+
+        return new NgramModel(counts.Count, vocabulary, trie) { Warnings = warnings.AsReadOnly() };
     }
 
     private List<int> ReadHeader()
@@ -77,6 +84,7 @@ internal sealed class ArpaReader(ArpaLines lines)
         if (order == 1 && !vocabulary.ContainsKey(NgramModel.EndMark))
             throw lines.Refuse($"the 1-grams lack '{NgramModel.EndMark}'; train the model on text with sentence marks");
 
+        DropOrphans(ngrams, order);
         var level = CollectionsMarshal.AsSpan(ngrams);
         level.Sort();
         for (int next = 1; next < level.Length; next++)
@@ -103,17 +111,23 @@ internal sealed class ArpaReader(ArpaLines lines)
         if (order == 1)
             vocabulary.TryAdd(fields[1], vocabulary.Count);
 
-        int context = NgramTrie.Root;
-        for (int field = 1; field < order; field++)
+        Span<int> words = stackalloc int[order];
+        for (int word = 0; word < order; word++)
+            words[word] = Word(word + 1);
+        return new Ngram(trie.Find(words[..^1]), words[^1], log, backOff, lines.Number);
+    }
+
+    /// <summary>As SRILM does, this leaves out the n-grams whose first words are not listed.</summary>
+    private void DropOrphans(List<Ngram> ngrams, int order)
+    {
+        int line = ngrams.Find(IsOrphan).Line, count = ngrams.RemoveAll(IsOrphan);
+        if (count > 0)
         {
-            if ((context = trie.Child(context, Word(field))) == NgramTrie.None)
-            {
-                string start = Excerpt.Quoted(string.Join(' ', fields[1..(field + 1)]));
-                throw lines.Refuse($"this {order}-gram starts with {start}, which is not among the {field}-grams");
-            }
+            warnings.Add(lines.Refuse($"the first words of this {order}-gram are not among the {order - 1}-grams, so it is "
+                + $"left out{(count > 1 ? $", as are {count - 1} more like it" : "")}", line).Message);
         }
 
-        return new Ngram(context, Word(order), log, backOff, lines.Number);
+        static bool IsOrphan(Ngram ngram) => ngram.Context == NgramTrie.None;
     }
 
     private int Word(int field) => vocabulary.TryGetValue(lines.Fields[field], out int word)

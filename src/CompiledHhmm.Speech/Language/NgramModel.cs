@@ -33,6 +33,9 @@ public sealed class NgramModel
     /// <summary>The length of the longest n-grams: 3 for a trigram model.</summary>
     public int Order { get; }
 
+    /// <summary>What was left out of the file, each with its line and the reason.</summary>
+    public IReadOnlyList<string> Warnings { get; internal init; } = [];
+
     /// <summary>The context of a sentence's first word.</summary>
     internal int Start { get; }
 
@@ -44,13 +47,15 @@ public sealed class NgramModel
     /// <summary>Whether the file has no <c>&lt;unk&gt;</c>, so that an unknown word has probability 0.</summary>
     internal bool IsClosed => unknown == Unknown;
 
-    /// <summary>Reads an ARPA file of any order, plain or packed with gzip.</summary>
+    /// <summary>Reads an ARPA file of any order, plain or packed with gzip, or the <c>.lm.bin</c> of pocketsphinx.</summary>
     /// <param name="path">The file.</param>
     /// <param name="cancellation">Stops the work between two lines.</param>
     /// <exception cref="InputException">The file is missing, truncated or inconsistent.</exception>
     public static NgramModel Load(string path, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(path);
+        if (SphinxReader.TryLoad(path, cancellation) is { } binary)
+            return binary;
         using var reader = TextInput.Open(path);
         return Read(reader, path, cancellation);
     }
@@ -79,4 +84,24 @@ public sealed class NgramModel
     }
 
     internal double EndProbability(int context) => Probability(context, end, out _);
+
+    /// <summary>The number of a word that was heard, and so may be listed in small letters or in capitals.</summary>
+    internal int FindHeard(string word) =>
+        Find(word) is not Unknown and var exact ? exact
+        : Find(word.ToLowerInvariant()) is not Unknown and var small ? small
+        : Find(word.ToUpperInvariant());
+
+    /// <summary>The natural log of the probability of a word that was heard. It is finite, so that no path is lost.</summary>
+    internal double Score(int context, string word, out int next) => Log(Probability(context, FindHeard(word), out next));
+
+    internal double EndScore(int context) => Log(EndProbability(context));
+
+    /// <summary>The same for a whole sentence.</summary>
+    internal double Score(string[] words)
+    {
+        int context = Start;
+        return words.Sum(word => Score(context, word, out context)) + EndScore(context);
+    }
+
+    private static double Log(double probability) => Math.Log(Math.Clamp(probability, Estimate.Least, 1));
 }

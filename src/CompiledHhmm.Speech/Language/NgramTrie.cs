@@ -62,6 +62,15 @@ internal sealed class NgramTrie
         return place < 0 ? None : first + place;
     }
 
+    /// <summary>The node of some words, or <see cref="None"/>.</summary>
+    public int Find(ReadOnlySpan<int> ngram)
+    {
+        int node = Root;
+        for (int word = 0; word < ngram.Length && node != None; word++)
+            node = Child(node, ngram[word]);
+        return node;
+    }
+
     /// <summary><c>log P(w | h)</c> is listed, or else it is <c>backOff(h) + log P(w | h without its first word)</c>.</summary>
     /// <param name="context">The history.</param>
     /// <param name="word">The word.</param>

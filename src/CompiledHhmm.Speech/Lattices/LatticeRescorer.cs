@@ -82,7 +82,11 @@ public sealed class LatticeRescorer
                 return new LatticeSearch(reader, spoken, weights, wantsRivals, cancellation).Run(lattice, effort);
             var scorer = new HypothesisScorer(reader, spoken, effort.Beam, cancellation);
             Candidate[] entries = [.. utterance.Entries.Select(entry =>
-                new Candidate(entry.Words, new PathScores(entry.Total, 0, entry.Words.Length), scorer.Score(entry.Words)))];
+            {
+                string[] read = spoken.WithNegationsSplit(MosesFormat.Unescape(entry.Words));
+                var path = new PathScores(entry.Total, entry.Language, entry.Words.Length);
+                return new Candidate(entry.Words, path, scorer.Score(read)) { Read = read };
+            })];
             var before = entries.MaxBy(entry => entry.Path.Acoustic)!;
             return new SearchResult(weights.Best(entries) ?? before, before, entries, IsComplete: true);
         });
@@ -95,6 +99,6 @@ public sealed class LatticeRescorer
             parse = spoken.StopMarks.Select(Parse).FirstOrDefault(stopped => !stopped.IsFallback) ?? parse;
         return new Transcript(best, weights.Of(best), parse);
 
-        Parse Parse(string? stop) => parser.Parse(spoken.Written(best.Words, stop), parser.Search(preset), cancellation);
+        Parse Parse(string? stop) => parser.Parse(spoken.Spell(best.Read, stop), parser.Search(preset), cancellation);
     }
 }

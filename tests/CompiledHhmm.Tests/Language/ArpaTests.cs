@@ -84,7 +84,6 @@ public sealed class ArpaTests
     [InlineData("-0.2 a café", "0.2 a café", 15, "above 0")]
     [InlineData("-0.2 a café", "-0.2 a café 400", 15, "above 100")]
     [InlineData("-0.2 a café", "-0.2 a\u00A0café", 15, "non-breaking space")]
-    [InlineData("<s> a café", "a a café", 19, "starts with 'a a', which is not among the 2-grams")]
     [InlineData(@"\3-grams:", @"\4-grams:", 18, @"expected '\3-grams:'")]
     [InlineData(@"\end\", "\\end\\\n\\data\\", 22, "one model")]
     public void A_fault_has_its_line_and_cause(string sound, string faulty, int line, string cause)
@@ -92,6 +91,18 @@ public sealed class ArpaTests
         var fault = Assert.Throws<InputException>(() => RandomNgrams.Read(Small.Replace(sound, faulty)));
         Assert.Equal(("test.arpa", line), (fault.File, fault.Line));
         Assert.Contains(cause, fault.Cause);
+    }
+
+    [Fact]
+    public void Text_after_the_end_is_a_comment() =>
+        Assert.Equal(RandomNgrams.Read(Small).Score(["a"]), RandomNgrams.Read(Small + "\nMade on a Monday.").Score(["a"]));
+
+    [Fact]
+    public void An_ngram_whose_first_words_are_not_listed_is_left_out_with_a_warning()
+    {
+        var model = RandomNgrams.Read(Small.Replace("<s> a café", "a a café"));
+        Assert.StartsWith("test.arpa:19: the first words of this 3-gram are not among", Assert.Single(model.Warnings));
+        Assert.Equal((-0.1 - 0.0625 - 0.25 - 0.7 - 0.2 - 0.3) * Math.Log(10), model.Score(["a", "a", "café"]), 1e-5);
     }
 
     [Fact]

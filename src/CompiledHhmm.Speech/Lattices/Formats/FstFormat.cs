@@ -1,3 +1,4 @@
+using System.Globalization;
 using CompiledHhmm.Text;
 
 namespace CompiledHhmm.Speech.Lattices.Formats;
@@ -13,9 +14,13 @@ internal sealed class FstFormat(SymbolTable? symbols, ArcKind? arcs) : IUtteranc
 {
     private const int MostFields = 5, LongestKey = 1000;
 
-    /// <summary>A lone number is a final state, unless keys are numbers and a blank line has ended the lattice.</summary>
+    /// <summary>
+    /// A lone number is a final state, unless a blank line has ended a lattice that has a key. Where every line is followed by
+    /// a blank one, that takes a wider gap.
+    /// </summary>
     public bool Begins(Line line, List<Line> before) => Alone(line) is { } key && (!Values.IsIndex(key)
-        || (line.Number > before[^1].Number + 1 && Alone(before[0]) is { } first && Values.IsIndex(first)));
+        || (Alone(before[0]) is not null
+            && line.Number - before[^1].Number > (before is [var first, var second, ..] ? second.Number - first.Number : 1)));
 
     public Utterance Parse(List<Line> lines)
     {
@@ -55,6 +60,7 @@ internal sealed class FstFormat(SymbolTable? symbols, ArcKind? arcs) : IUtteranc
     private static ArcKind KindOf(List<Line> body)
     {
         Line? doubtful = null;
+        bool looksWeighted = false;
         foreach (var line in body)
         {
             switch (Fields(line))
@@ -63,22 +69,30 @@ internal sealed class FstFormat(SymbolTable? symbols, ArcKind? arcs) : IUtteranc
                     return ArcKind.Acceptor;
                 case { Length: 5 }:
                     return ArcKind.Transducer;
-                case [_, _, _, var last] when !Values.IsIndex(last):
-                    return last is [>= '0' and <= '9', ..] or ['-' or '.', >= '0' and <= '9', ..] or "Infinity"
-                        ? ArcKind.Acceptor
-                        : ArcKind.Transducer;
-                case [_, _, var label, _] when !Values.IsIndex(label):
-                    return ArcKind.Acceptor;
-                case [_, _, var label, var last] when label != last:
-                    doubtful ??= line;
+                case [_, _, var label, var last] when label == last:
                     break;
+                case [_, _, var label, var last] when Values.IsIndex(last):
+                    (doubtful, looksWeighted) = (doubtful ?? line, looksWeighted || !Values.IsIndex(label));
+                    break;
+                case [_, _, _, var last] when IsWeight(last):
+                    return ArcKind.Acceptor;
+                case [_, _, _, [>= '0' and <= '9', ..] or ['-' or '.', >= '0' and <= '9', ..]]:
+                    // A word such as "3d", or else a weight that was mistyped.
+                    break;
+                case { Length: 4 }:
+                    return ArcKind.Transducer;
             }
         }
 
-        return doubtful is { } arc
+        return looksWeighted ? ArcKind.Acceptor
+            : doubtful is { } arc
             ? throw arc.Refuse("the last number could be a word or a weight; say which with --arcs, or write weights as 1.0")
             : ArcKind.Transducer;
     }
+
+    private static bool IsWeight(string field) =>
+        field.Split(',', 3).Take(2).All(cost => cost is "Infinity" or "inf" || (cost.Any(char.IsAsciiDigit)
+            && double.TryParse(cost, NumberStyles.Float, CultureInfo.InvariantCulture, out _)));
 
     /// <summary>After Kaldi's two costs comes the alignment, which is of no use here.</summary>
     private static (double Acoustic, double Graph) Costs(string weight, Line line)

@@ -1,3 +1,4 @@
+using CompiledHhmm.Speech.Language;
 using CompiledHhmm.Speech.Lattices.Formats;
 using CompiledHhmm.Text;
 
@@ -64,6 +65,18 @@ public sealed class Lattice
         ArgumentNullException.ThrowIfNull(reader);
         ArgumentNullException.ThrowIfNull(name);
         return Among(TextInput.Lines(reader, name), name, symbolsPath, onFault, cancellation);
+    }
+
+    /// <summary>
+    /// The same paths, with the scores of an n-gram model as their <see cref="LatticeLink.Language"/> in place of the lattice's
+    /// own. If that would take more than a million links, each node keeps only its likeliest histories.
+    /// </summary>
+    /// <param name="ngrams">The model, which is best the one that the recogniser used.</param>
+    /// <param name="cancellation">Stops the work between two nodes.</param>
+    public Lattice WithLanguageModel(NgramModel ngrams, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(ngrams);
+        return LatticeExpansion.Expand(this, ngrams, cancellation);
     }
 
     private static IEnumerable<Lattice> Among(

@@ -58,13 +58,19 @@ internal sealed class SlfFormat : IUtteranceFormat
             throw lines[0].Refuse("the lattice has no nodes and no links, and so no path");
         int start = Outermost(header.Start, "start", link => link.To), end = Outermost(header.End, "end", link => link.From);
         string name = header.Name ?? UtteranceReader.NameOf(lines[0].File);
-        return Link(nodes, links, start).Build(name, LatticeBuilder.ExtraStart, end, lines[0]);
+        return Link(nodes, links, start).Build(name, LatticeBuilder.ExtraStart, end, lines[0]) with
+        {
+            HasOnlyPosteriors = HasOnlyPosteriors(links),
+        };
     }
+
+    private static bool HasOnlyPosteriors(List<Definition> links) =>
+        links.Count > 0 && links.TrueForAll(link => link is { Language: null, Posterior: not null });
 
     private static LatticeBuilder Link(Dictionary<int, Definition> nodes, List<Definition> links, int start)
     {
         Dictionary<int, double> leaving = [];
-        if (links.All(link => link is { Language: null, Posterior: not null }))
+        if (HasOnlyPosteriors(links))
             links.ForEach(link => leaving[link.From] = leaving.GetValueOrDefault(link.From) + link.Posterior!.Value);
 
         var builder = new LatticeBuilder();

@@ -29,6 +29,7 @@ internal sealed class SlfHeader
                 case "start": Start = (fields.Index, line); break;
                 case "end": End = (fields.Index, line); break;
                 case "base": logBase = fields.Score; break;
+                case "dir" when fields.Value is "b": throw line.Refuse("the lattice runs backwards; reverse it first");
                 case "S" or "SUBLAT": throw line.Refuse("sub-lattices are not supported; expand them first");
             }
         }

@@ -50,7 +50,7 @@ internal sealed class TranscriptFile
             [_, var again, ..] => throw again.Refuse($"the utterance {name} is given twice"),
             [] => throw new InputException(file, 0, $"no line starts with the name of the utterance {name}"),
         };
-        return [.. words.Select(Values.Word).OfType<string>()];
+        return [.. utterance.Lattice is null ? words.Where(MosesFormat.IsWord) : words.Select(Values.Word).OfType<string>()];
     }
 
     private (string Name, string[] Words) Parts(Line line) =>

@@ -1,3 +1,4 @@
+using CompiledHhmm.Speech.Language;
 using CompiledHhmm.Text;
 
 namespace CompiledHhmm.Speech.Lattices.Formats;
@@ -9,5 +10,14 @@ namespace CompiledHhmm.Speech.Lattices.Formats;
 /// <param name="Entries">The list, which is empty beside a lattice.</param>
 internal sealed record Utterance(string Name, Line Source, Lattice? Lattice, IReadOnlyList<NBestEntry> Entries)
 {
+    /// <summary>Whether posteriors stand in for the language scores that the file lacks.</summary>
+    public bool HasOnlyPosteriors { get; init; }
+
     public static Utterance Of(Lattice lattice) => new(lattice.Name, lattice.Source, lattice, []);
+
+    public Utterance WithLanguageModel(NgramModel ngrams, CancellationToken cancellation) => this with
+    {
+        Lattice = Lattice?.WithLanguageModel(ngrams, cancellation),
+        Entries = [.. Entries.Select(entry => entry with { Language = ngrams.Score(entry.Words) })],
+    };
 }

@@ -38,8 +38,14 @@ internal static class Values
         return label switch
         {
             "<unk>" or "<UNK>" or "[unk]" or "[UNK]" => label,
-            "" or "sil" or "SIL" or "sp" or ['!', _, ..] or ['<', _, .., '>'] or ['[', _, .., ']'] => null,
-            ['+', '+', _, .., '+', '+'] => null,
+            "" or "sil" or "SIL" or "sp" => null,
+
+            // SRILM's pause, and the ends of a sentence in HTK's recipes.
+            "-pau-" or "-PAU-" or "SENT-START" or "SENT-END" or "sent-start" or "sent-end" => null,
+
+            // Markers have names, unlike "!?" and "[...]". Dictionaries spell a spoken mark as "!EXCLAMATION-POINT".
+            ['!', ..] when label.Contains("EXCLAMATION", StringComparison.OrdinalIgnoreCase) => label,
+            ['!', ..] or ['<', .., '>'] or ['[', .., ']'] or ['+', '+', .., '+', '+'] when label.Any(char.IsLetter) => null,
 
             // Kaldi's disambiguation symbols.
             ['#', ..] when IsIndex(label.AsSpan(1)) => null,

@@ -10,6 +10,9 @@ public sealed record RescoringWeights
 {
     internal const double Most = 1e6;
 
+    /// <summary>Weights to start from with <see cref="Lattice.WithLanguageModel"/>, tuned on pocketsphinx's lattices.</summary>
+    public static RescoringWeights ForNgrams { get; } = new() { Language = 8, Parser = 4 };
+
     /// <summary>The weight of <see cref="LatticeLink.Acoustic"/>. It is not negative.</summary>
     public double Acoustic { get; init => field = Checked(value, 0); } = 1;
 

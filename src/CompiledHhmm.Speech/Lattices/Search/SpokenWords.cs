@@ -43,8 +43,21 @@ internal sealed class SpokenWords
     /// <summary>Whether the grammar has the word itself, and not just a class for it.</summary>
     public bool IsListed(string word) => Array.TrueForAll(Tokens(word), lexicon.Lists);
 
+    /// <summary>Moses splits "didn't" as <c>didn 't</c>. A grammar that lists <c>n't</c> expects <c>did n't</c>.</summary>
+    public string[] WithNegationsSplit(string[] words)
+    {
+        string[] split = [.. words];
+        for (int word = 1; word < split.Length; word++)
+        {
+            if (split[word] is "'t" or "'T" && split[word - 1] is [_, .., 'n' or 'N'] stem && Lists("n't"))
+                (split[word - 1], split[word]) = (stem[..^1], stem[^1] + split[word]);
+        }
+
+        return split;
+    }
+
     /// <summary>The tokens of a path's tree.</summary>
-    public Token[] Written(string[] words, string? stop)
+    public Token[] Spell(string[] words, string? stop)
     {
         List<Token> tokens = [];
         long start = 0;
