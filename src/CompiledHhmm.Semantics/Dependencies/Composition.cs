@@ -22,6 +22,7 @@ internal sealed class Composition
         var word = Valency.Unknown(category) with
         {
             Word = position,
+            IsInfinitive = category.Primitive == "I",
             SubjectControls = SubjectControlVerbs.Contains(text, StringComparer.OrdinalIgnoreCase),
         };
         if (category.Primitive != "R" && category.Inverted is not null)
@@ -53,7 +54,7 @@ internal sealed class Composition
             Rule.InitialArgument => Apply(right, left),
             Rule.FinalArgument => Apply(left, right),
             Rule.InitialModifier => Modify(right, left),
-            Rule.FinalModifier => Modify(left, right),
+            Rule.FinalModifier => Complete(Modify(left, right), right),
             Rule.AntecedentFiller or Rule.Relative => Refer(left, right),
             Rule.PronounFiller or Rule.TopicFiller => Fill(left, right),
             Rule.Inversion => Invert(left, right),
@@ -76,7 +77,29 @@ internal sealed class Composition
         if (argument is { Slots: [var subject], Category.Primitive: not "R" })
             subject.Bind(functor.Object ?? functor.Subject);
         bool controls = argument.Category.Local == Category.Noun && !functor.SubjectControls;
-        return functor with { Slots = functor.Slots[..^1], Object = controls ? argument.Head : functor.Object };
+        return functor with
+        {
+            Slots = functor.Slots[..^1],
+            Object = controls ? argument.Head : functor.Object,
+            HasNounObject = argument.Category.Local == Category.Noun,
+        };
+    }
+
+    /// <summary>
+    /// In "promise her to call" the infinitive is an argument. A treebank seldom has that frame, so a parser attaches it as a
+    /// clause of purpose, which has the same subject and lacks only this edge.
+    /// </summary>
+    private Valency Complete(Valency verb, Valency modifier)
+    {
+        if (verb is not { SubjectControls: true, HasNounObject: true } || !modifier.IsInfinitive
+            || edges.FindLastIndex(edge => edge.Predicate == verb.Head) is not (>= 0 and var last) || edges[last].Number != 2)
+        {
+            return verb;
+        }
+
+        edges.Add(edges[last] with { Number = 3 });
+        edges[last] = (verb.Head, 2, modifier.Head);
+        return verb;
     }
 
     /// <summary>Equation 2: the modificand is the modifier's first argument.</summary>
@@ -132,7 +155,13 @@ internal sealed class Composition
         // A free relative, such as "what she wrote" or "when she left", means what its interrogative phrase means.
         bool isFree = !passes && parent != Category.Utterance && phrase.Category.Operator == Operator.Interrogative;
         var head = isFree && phrase.Nonlocal is [var asked, ..] ? asked.Head : phrase.Head;
-        var changed = Valency.Unknown(parent) with { Head = head, Word = phrase.Word, Nonlocal = passes ? phrase.Nonlocal : [] };
+        var changed = Valency.Unknown(parent) with
+        {
+            Head = head,
+            Word = phrase.Word,
+            Nonlocal = passes ? phrase.Nonlocal : [],
+            IsInfinitive = phrase.IsInfinitive,
+        };
         if (changed.Slots is not [var modificand])
             return parent.Primitive == "S" ? changed with { Subject = phrase.Subject } : changed;
 

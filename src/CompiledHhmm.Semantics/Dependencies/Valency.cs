@@ -20,6 +20,12 @@ internal sealed record Valency(Category Category, Referent Head, Referent[] Slot
     /// <summary>Whether its subject controls its arguments even past an object, as with <c>promise</c>.</summary>
     public bool SubjectControls { get; init; }
 
+    /// <summary>Whether the last argument that it took was a noun phrase.</summary>
+    public bool HasNounObject { get; init; }
+
+    /// <summary>Whether the infinitive's <c>to</c> heads it, whatever category it has been changed to.</summary>
+    public bool IsInfinitive { get; init; }
+
     /// <summary>What stands in for each gap or relative antecedent within it, or its interrogative phrase.</summary>
     public Valency[] Nonlocal { get; init; } = [];
 

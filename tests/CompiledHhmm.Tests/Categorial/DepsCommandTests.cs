@@ -46,6 +46,7 @@ public class DepsCommandTests
     [InlineData("The book she wanted to read was lost.", "arg2(read, book)")]
     [InlineData("He seems to like her.", "arg1(like, He)")]
     [InlineData("She asked him to leave.", "arg1(leave, him)")]
+    [InlineData("He promised his mother to call.", "arg2(promised, call) arg3(promised, mother)")]
     [InlineData("The cake was eaten by the dog.", "arg1(eaten, cake)")]
     [InlineData("John bought and ate apples and pears.", "arg2(bought, pears)")]
     public void The_library_finds_distant_arguments(string text, string edge) =>

@@ -34,6 +34,11 @@ internal static class Samples
             "told1I told2go told3her go1her"),
         ("(S (NP-SBJ-1 (PRP I)) (VP (VBD promised) (NP (PRP her)) (S (NP-SBJ (-NONE- *PRO*-1)) (VP (TO to) (VP (VB go))))))",
             "promised1I promised2go promised3her go1I"),
+        ("(S (NP-SBJ-1 (PRP I)) (VP (VBD promised) (NP (PRP her)) (S-PRP (NP-SBJ (-NONE- *PRO*-1)) (VP (TO to) (VP (VB go))))))",
+            "promised1I promised2go promised3her go1I"),
+        ("(S (NP-SBJ-1 (PRP I)) (VP (VBD promised) (NP (PRP her)) (NP (NNS figs)) "
+            + "(S-PRP (NP-SBJ (-NONE- *PRO*-1)) (VP (TO to) (VP (VB win))))))",
+            "promised1I promised2figs promised3her win1I"),
         ("(S (S-ADV (NP-SBJ (-NONE- *PRO*-1)) (VP (VBG Smiling))) (, ,) (NP-SBJ-1 (PRP he)) (VP (VBD left)))",
             "Smiling1he left1he"),
         ("(S (NP-SBJ-1 (PRP It)) (VP (VBD was) (VP (VBN eaten) (NP (-NONE- *-1)) (PP (IN by) (NP-LGS (NNS dogs))))))",
