@@ -16,7 +16,7 @@ internal static class ServerMemory
         Row("1 thread, warming up", sentences, 1);
         Row("2 threads", sentences, 2);
         Row("16 threads", [.. sentences, .. sentences, .. sentences], 16);
-        Row("one sentence of 2,000 words", [[.. Enumerable.Repeat("the dog saw a cat and".Split(' '), 333).SelectMany(x => x)]], 1);
+        Row("one sentence of 2,000 words", [string.Join(' ', Enumerable.Repeat("the dog saw cats and", 400)).Split(' ')], 1);
 
         void Row(string name, string[][] work, int threads)
         {

@@ -59,7 +59,7 @@ internal sealed class Segmenter(WordIndex lexicon, Word? stop, float beam)
             stop is { } mark ? Math.Max(Ended(each), Ended(Read(reader, each, mark))) : Ended(each)))
         .MaxBy(start => start.Score) ?? new Hypothesis([], 0, null, 0);
 
-    private double Ended(Hypothesis open) => open.Score + Math.Max(Impossible, Math.Log2(open.Step?.EndProbability ?? 0));
+    private static double Ended(Hypothesis open) => open.Score + Math.Max(Impossible, Math.Log2(open.Step?.EndProbability ?? 0));
 
     private Hypothesis Read(Reader reader, Hypothesis open, Word word) => reader.Read(open.Step, default, word, beam) is { } step
         ? open with { Length = open.Length + 1, Score = open.Score + Math.Log2(step.Probability), Step = step }

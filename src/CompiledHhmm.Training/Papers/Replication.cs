@@ -3,7 +3,6 @@ using CompiledHhmm.Grammars;
 using CompiledHhmm.Grammars.Layout;
 using CompiledHhmm.Grammars.Models;
 using CompiledHhmm.Training.Corpus;
-using CompiledHhmm.Training.Counting;
 using CompiledHhmm.Training.Scoring;
 
 namespace CompiledHhmm.Training.Papers;

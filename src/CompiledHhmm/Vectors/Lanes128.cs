@@ -70,7 +70,8 @@ internal readonly struct Lanes128(Vector128<float> a, Vector128<float> b, Vector
     }
 
     [MethodImpl(AggressiveInlining)]
-    public uint Above(float threshold) => Above(a, threshold) | (Above(b, threshold) << 4) | (Above(c, threshold) << 8) | (Above(d, threshold) << 12);
+    public uint Above(float threshold) =>
+        Above(a, threshold) | (Above(b, threshold) << 4) | (Above(c, threshold) << 8) | (Above(d, threshold) << 12);
 
     [MethodImpl(AggressiveInlining)]
     public float Sum() => Vector128.Sum(a + b + (c + d));

@@ -61,7 +61,8 @@ internal readonly struct Lanes512(Vector512<float> all) : ILanes<Lanes512>
     }
 
     [MethodImpl(AggressiveInlining)]
-    public uint Above(float threshold) => (uint)Vector512.GreaterThan(all, Vector512.Create(threshold)).ExtractMostSignificantBits();
+    public uint Above(float threshold) =>
+        (uint)Vector512.GreaterThan(all, Vector512.Create(threshold)).ExtractMostSignificantBits();
 
     [MethodImpl(AggressiveInlining)]
     public float Sum() => Vector128.Sum(Halve(all.GetLower() + all.GetUpper()));

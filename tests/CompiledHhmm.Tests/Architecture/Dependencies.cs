@@ -16,7 +16,7 @@ internal static partial class Dependencies
 {
     private static readonly string Source = Path.Combine(Corpora.Checkout, "src");
 
-    /// <summary>A released public type keeps its namespace, wherever its file lies. So each type counts with its folder.</summary>
+    /// <summary>A released public type keeps its namespace wherever its file lies, so types count by folder.</summary>
     private static readonly Dictionary<string, string> Folders = (
         from file in Directory.EnumerateFiles(Source, "*.cs", SearchOption.AllDirectories)
         let text = File.ReadAllText(file)
@@ -28,7 +28,8 @@ internal static partial class Dependencies
     public static Use[] All { get; } =
     [
         .. from user in Load().Types
-           from used in user.Dependencies.SelectMany(use => use.TargetGenericArguments.Select(each => each.Type).Append(use.Target))
+           from dependency in user.Dependencies
+           from used in dependency.TargetGenericArguments.Select(each => each.Type).Append(dependency.Target)
            where used is not GenericParameter
            let use = new Use(FolderOf(user), FolderOf(used), user, used)
            where use.From != "" && use.To != "" && use.From != use.To
