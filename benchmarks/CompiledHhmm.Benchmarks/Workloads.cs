@@ -30,7 +30,7 @@ internal static class Workloads
         Fill([.. Treebank.Read([SmallFile("small.mrg")]).Select(entry => entry.Tree.Tokens.ToArray())]));
 
     /// <summary>Returns the number of fallbacks, so that no result goes unused.</summary>
-    public static int ParseAll(this Parser parser, Token[][] sentences, Preset preset = default) =>
+    public static int CountFallbacks(this Parser parser, Token[][] sentences, Preset preset = default) =>
         sentences.Count(sentence => parser.Parse(sentence, parser.Search(preset)).IsFallback);
 
     private static string SmallFile(string name) =>

@@ -17,7 +17,7 @@ public class Allocation
     public int TreeAlone() => results.Count(parse => Copy(parse.Tree).Token is not null);
 
     [Benchmark(OperationsPerInvoke = Workloads.Words)]
-    public int WarmParse() => english.Generated.ParseAll(english.Sentences);
+    public int WarmParse() => english.Generated.CountFallbacks(english.Sentences);
 
     private static Tree Copy(Tree tree) =>
         tree.Token is { } token

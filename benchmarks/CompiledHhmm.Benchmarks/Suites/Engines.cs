@@ -20,8 +20,8 @@ public class Engines
     }
 
     [Benchmark(Baseline = true, OperationsPerInvoke = Workloads.Words)]
-    public int Generated() => workload.Generated.ParseAll(workload.Sentences);
+    public int Generated() => workload.Generated.CountFallbacks(workload.Sentences);
 
     [Benchmark(OperationsPerInvoke = Workloads.Words)]
-    public int Loaded() => loaded.ParseAll(workload.Sentences);
+    public int Loaded() => loaded.CountFallbacks(workload.Sentences);
 }

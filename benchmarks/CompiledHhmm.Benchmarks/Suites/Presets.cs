@@ -8,13 +8,13 @@ public class Presets
     private readonly Workload english = Workloads.English;
 
     [Benchmark(OperationsPerInvoke = Workloads.Words)]
-    public int Fast() => english.Generated.ParseAll(english.Sentences, Preset.Fast);
+    public int Fast() => english.Generated.CountFallbacks(english.Sentences, Preset.Fast);
 
     [Benchmark(Baseline = true, OperationsPerInvoke = Workloads.Words)]
-    public int Balanced() => english.Generated.ParseAll(english.Sentences, Preset.Balanced);
+    public int Balanced() => english.Generated.CountFallbacks(english.Sentences, Preset.Balanced);
 
     [Benchmark(OperationsPerInvoke = Workloads.Words)]
-    public int Accurate() => english.Generated.ParseAll(english.Sentences, Preset.Accurate);
+    public int Accurate() => english.Generated.CountFallbacks(english.Sentences, Preset.Accurate);
 
     [Benchmark(OperationsPerInvoke = Workloads.Words)]
     public double Measures()

@@ -9,10 +9,10 @@ public class SentenceLength
     private readonly Token[][] forty = Join(40), fourHundred = Join(400);
 
     [Benchmark(Baseline = true, OperationsPerInvoke = Workloads.Words)]
-    public int Words40() => parser.ParseAll(forty);
+    public int Words40() => parser.CountFallbacks(forty);
 
     [Benchmark(OperationsPerInvoke = Workloads.Words)]
-    public int Words400() => parser.ParseAll(fourHundred);
+    public int Words400() => parser.CountFallbacks(fourHundred);
 
     /// <summary>Whole sentences are joined, since a cut in mid-phrase would cost a retry at each end.</summary>
     private static Token[][] Join(int length)

@@ -18,5 +18,5 @@ public class Widths
     public void Choose() => parser = new EngineParser(Workloads.English.Generated.Engine.WithWidth((VectorWidth)Bits));
 
     [Benchmark(OperationsPerInvoke = Workloads.Words)]
-    public int Fast() => parser.ParseAll(Workloads.English.Sentences, Preset.Fast);
+    public int Fast() => parser.CountFallbacks(Workloads.English.Sentences, Preset.Fast);
 }
