@@ -19,7 +19,7 @@ internal static class ConlluFormat
             var token = word.Token!.Value;
             string features = word.Label.StartsWith('P') ? "Voice=Pass" : "_";
             var edges = incoming[index].Select(edge => FormattableString.Invariant($"{edge.Predicate + 1}:arg{edge.Number}"));
-            bool touches = index + 1 < graph.Words.Count && graph.Words[index + 1].Token!.Value.Start == token.End;
+            bool touches = index + 1 < graph.Words.Count && graph.Words[index + 1].Token!.Value.Touches(token);
             text.Append(CultureInfo.InvariantCulture, $"{index + 1}\t{DisplayText.Printable(token.Text)}\t_\t_\t{word.Label}\t")
                 .Append(CultureInfo.InvariantCulture, $"{features}\t{head + 1}\t{relation}\t")
                 .AppendJoin('|', edges.DefaultIfEmpty("_"))

@@ -32,7 +32,8 @@ internal sealed class Fillers
     {
         foreach (string[] forms in byFirstWord[Cues.Form(tokens[place].Text)])
         {
-            if (tokens.Take(place..(place + forms.Length)).Select(token => Cues.Form(token.Text)).SequenceEqual(forms))
+            var ahead = tokens[place..Math.Min(place + forms.Length, tokens.Length)];
+            if (ahead.Select(token => Cues.Form(token.Text)).SequenceEqual(forms))
                 return IsMeant(tokens, place, place + forms.Length) ? 0 : forms.Length;
         }
 
