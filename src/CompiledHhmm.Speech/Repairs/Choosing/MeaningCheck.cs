@@ -18,8 +18,11 @@ internal sealed class MeaningCheck(HeardSentence words, PartsOfSpeech parts)
     public bool Allows(Repair repair, Restart? restart)
     {
         var (start, interruption, alteration) = repair;
-        if (alteration > interruption && words[alteration - 1] == "no" && !IsInterjection(repair))
+        if (alteration > interruption
+            && (words.IsAbbreviation(interruption) || (words[alteration - 1] == "no" && !IsInterjection(repair))))
+        {
             return false;
+        }
 
         // Only a speaker in trouble says "uh" or breaks a word off. Dashes and editing terms are fluent too.
         string[] dropped = words.Range(start, interruption);
@@ -29,17 +32,17 @@ internal sealed class MeaningCheck(HeardSentence words, PartsOfSpeech parts)
             return true;
 
         int copied = dropped.AsSpan().CommonPrefixLength(said);
-        bool hasDash = (marks & (Marks.Dash | Marks.Hyphen)) != Marks.None;
+        bool isTypeset = marks.HasFlag(Marks.Typeset), hasDash = !isTypeset && (marks & (Marks.Dash | Marks.Hyphen)) != 0;
         bool corrects = Cues.Corrects(words.Range(interruption, alteration));
         bool goesOn = copied == dropped.Length && copied < said.Length
             && (words.Before(alteration + copied) & ~Marks.Joint) == Marks.None;
-        bool isFalseStart = hasDash || corrects || goesOn || !dropped.Any(parts.IsContentWord);
+        bool isFalseStart = hasDash || corrects || goesOn;
         bool keepsNegations = !dropped.Any(Cues.IsNegation) || (isFalseStart && !dropped.Skip(copied).Any(Cues.IsNegation));
         bool keepsNumbers = !dropped.Any(Cues.IsNumber)
             || (corrects ? said.Any(Cues.IsNumber) : hasDash && !dropped.Skip(copied).Any(Cues.IsNumber));
 
-        // "I like cats I like dogs" is two statements.
-        bool isParallel = copied > 0 && restart?.EndBits < WholeBits
+        // "I like cats I like dogs" is two statements, and "a ring—a gift" is an apposition.
+        bool isParallel = (isTypeset || (copied > 0 && restart?.EndBits < WholeBits))
             && dropped.Any(word => parts.IsContentWord(word) && !said.Any(whole => Begins(word, whole)));
         return keepsNegations && keepsNumbers && (corrects || hasDash || !isParallel);
     }
@@ -59,8 +62,9 @@ internal sealed class MeaningCheck(HeardSentence words, PartsOfSpeech parts)
         if ((words.Before(repair.Alteration) & (Marks.Pause | Marks.FilledPause)) != Marks.None)
             return true;
 
-        // In "yes to this no to that" it is an answer, which the words before it run parallel to. "No one" is one word.
-        if (words[repair.Start - 1] is "yes" or "no" || next == "one")
+        // In "yes to this no to that" it is an answer, which the words before it run parallel to. "No one" is one word,
+        // and "no 5" names a number.
+        if (words[repair.Start - 1] is "yes" or "no" || next == "one" || next.Any(char.IsDigit))
             return false;
         return Cues.IsNumber(next)
             ? words.Range(repair.Start, repair.Interruption).Any(Cues.IsNumber)

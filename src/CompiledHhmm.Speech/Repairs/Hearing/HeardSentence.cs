@@ -90,6 +90,11 @@ internal sealed class HeardSentence
 
     public bool IsCapitalised(int word) => char.IsUpper(Tokens[places[word]].Text[0]) && forms[word] != "i";
 
+    /// <summary>Whether a word is all in capitals while the one before it is not, as in "Dayton, OH".</summary>
+    public bool IsAbbreviation(int word) =>
+        Tokens[places[word]].Text is [_, _, ..] text && text.All(char.IsUpper)
+        && word > 0 && Tokens[places[word - 1]].Text.Any(char.IsLower);
+
     /// <summary>The mark that a token makes. A word makes none.</summary>
     public Marks MarkAt(int place) => WordForm.Standardise(Tokens[place].Text) switch
     {
@@ -97,7 +102,7 @@ internal sealed class HeardSentence
         "," => Marks.Comma,
         "-" when Touches(place) => Touches(place + 1) && Cues.IsWord(Tokens[place + 1].Text) ? Marks.Joint : Marks.CutOff,
         "-" => Marks.Hyphen,
-        ['-', '-', ..] => Marks.Dash,
+        ['-', '-', ..] => Tokens[place].Text[0] == '-' ? Marks.Dash : Marks.Dash | Marks.Typeset,
         var mark when Punctuation.IsEllipsis(mark) => Marks.Ellipsis,
         var mark when Punctuation.IsStop(mark) => Marks.Stop,
         _ => Touches(place) && Touches(place + 1) && Cues.IsWord(Tokens[place + 1].Text) ? Marks.Joint : Marks.Other,

@@ -21,6 +21,9 @@ internal enum Marks
     /// <summary>The two words are written as one, so nothing starts or ends between them.</summary>
     Joint = 256,
 
+    /// <summary>The dash is a printer's, "—", which far more often sets off an aside than a repair.</summary>
+    Typeset = 512,
+
     Hesitation = Dash | CutOff | FilledPause,
 
     /// <summary>The marks with which a transcriber shows a pause.</summary>
