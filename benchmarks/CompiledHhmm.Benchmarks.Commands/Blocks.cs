@@ -27,7 +27,7 @@ internal sealed partial class Blocks : Language
 
     public override object? TryParse(string text) => BlocksParser.TryParse(text, out var order) ? order : null;
 
-    public override object? Regex(string text) => Pattern().Match(text) is { Success: true } match ? match : null;
+    public override Match? Match(string text) => Pattern().Match(text) is { Success: true } match ? match : null;
 
     public override object? Pidgin(string text) => Combinators.Sentence.Read(text);
 

@@ -25,7 +25,7 @@ internal sealed partial class Home : Language
 
     public override object? TryParse(string text) => HomeParser.TryParse(text, out var command) ? command : null;
 
-    public override object? Regex(string text) => Pattern().Match(text) is { Success: true } match ? match : null;
+    public override Match? Match(string text) => Pattern().Match(text) is { Success: true } match ? match : null;
 
     public override object? Pidgin(string text) => Combinators.Sentence.Read(text);
 

@@ -6,7 +6,7 @@ using CompiledHhmm.Grammars;
 // Times TryParse beside a generated regular expression and Pidgin, and a compiled Parse beside a loaded one.
 CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
 Language[] languages = [new Home(), new Queries(), new Blocks()];
-string[] ways = ["TryParse", "regex", "Pidgin"];
+string[] ways = ["TryParse", "regex, match only", "regex, with captures", "Pidgin"];
 if (args is ["first", var number, var name])
 {
     var language = languages[number[0] - '0'];
@@ -21,7 +21,8 @@ Console.WriteLine("| Grammar | Way | ns a sentence | Times TryParse | Bytes | Fi
 foreach (var (index, language) in languages.Index())
 {
     string[] texts = language.Texts;
-    if (ways.Any(way => !texts.Select(text => Way(language, way)(text) is null).SequenceEqual(texts.Select(text => text == texts[^1]))))
+    if (ways.Any(way =>
+        !texts.Select(text => Way(language, way)(text) is null).SequenceEqual(texts.Select(text => text == texts[^1]))))
         throw new InvalidOperationException($"The parsers of '{language.Name}' disagree.");
     var loaded = GrammarLoader.Load(Path.Combine(AppContext.BaseDirectory, $"{language.Name}.pcfg"));
     var typed = Timing.Compare(texts, [.. ways.Select(way => Way(language, way))]);
@@ -30,9 +31,13 @@ foreach (var (index, language) in languages.Index())
     foreach (var (row, way) in ways.Concat(["Parse, compiled", "Parse, loaded"]).Index())
     {
         var (time, bytes) = row < ways.Length ? typed[row] : trees[row - ways.Length];
-        Console.WriteLine($"| {language.Name} | {way} | {time:F0} | {time / typed[0].Nanoseconds:F2} | {bytes:F0} | {(row < ways.Length ? $"{first[row]:F1}" : "")} |");
+        string start = row < ways.Length ? $"{first[row]:F1}" : "";
+        Console.WriteLine($"| {language.Name} | {way} | {time:F0} | {time / typed[0].Nanoseconds:F2} | {bytes:F0} | {start} |");
     }
 }
 
 static Func<string, object?> Way(Language language, string name) =>
-    name == "TryParse" ? language.TryParse : name == "regex" ? language.Regex : language.Pidgin;
+    name == "TryParse" ? language.TryParse
+    : name == "regex, match only" ? language.Match
+    : name == "regex, with captures" ? language.Captures
+    : language.Pidgin;

@@ -25,13 +25,14 @@ internal sealed partial class Queries : Language
 
     public override object? TryParse(string text) => QueryParser.TryParse(text, out var query) ? query : null;
 
-    public override object? Regex(string text) => Pattern().Match(text) is { Success: true } match ? match : null;
+    public override Match? Match(string text) => Pattern().Match(text) is { Success: true } match ? match : null;
 
     public override object? Pidgin(string text) => Combinators.Sentence.Read(text);
 
     [GeneratedRegex("""
         ^\s*(show|list)\s+(me\s+)?(?<kind>orders|invoices|refunds)
-        (\s+( (over|more\s+than)\s+(?<over>-?\d+(\.\d+)?)(\s+dollars)? | (under|less\s+than)\s+(?<under>-?\d+(\.\d+)?)(\s+dollars)?
+        (\s+( (over|more\s+than)\s+(?<over>-?\d+(\.\d+)?)(\s+dollars)?
+            | (under|less\s+than)\s+(?<under>-?\d+(\.\d+)?)(\s+dollars)?
             | for\s+(?<customer>\w+) | that\s+are\s+(?<state>open|paid|late) ))*
         (\s+sorted\s+by\s+(?<field>date|amount|customer)(\s+(?<descending>descending))?)?\s*$
         """, Options | RegexOptions.IgnorePatternWhitespace)]
@@ -41,10 +42,13 @@ internal sealed partial class Queries : Language
     {
         public static readonly Parser<char, Query> Sentence = Map(
             (kind, filters, sort) => new Query(kind, (IReadOnlyList<Filter>)filters, sort.GetValueOrDefault()),
-            SkipWhitespaces.Then(Word("show", "list")).Then(Word("me").Optional()).Then(Choice<Kind>("orders", "invoices", "refunds")),
+            SkipWhitespaces.Then(Word("show", "list")).Then(Word("me").Optional())
+                .Then(Choice<Kind>("orders", "invoices", "refunds")),
             OneOf(
-                Word("over", "more than").Then(Number).Before(Word("dollars").Optional()).Select<Filter>(amount => new Over(amount)),
-                Word("under", "less than").Then(Number).Before(Word("dollars").Optional()).Select<Filter>(amount => new Under(amount)),
+                Word("over", "more than").Then(Number).Before(Word("dollars").Optional())
+                    .Select<Filter>(amount => new Over(amount)),
+                Word("under", "less than").Then(Number).Before(Word("dollars").Optional())
+                    .Select<Filter>(amount => new Under(amount)),
                 Word("for").Then(Any).Select<Filter>(name => new Customer(name)),
                 Word("that are").Then(Choice<State>("open", "paid", "late")).Select<Filter>(state => new Status(state))).Many(),
             Map(

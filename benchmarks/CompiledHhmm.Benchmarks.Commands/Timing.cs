@@ -6,7 +6,7 @@ namespace CompiledHhmm.Benchmarks.Commands;
 /// <summary>Rivals take short turns, and each counts by its best, so that a busy machine does not change their ratios.</summary>
 internal static class Timing
 {
-    private const int Turns = 300, Passes = 40, Starts = 7;
+    private const int Turns = 100, Passes = 40, Starts = 5;
 
     private static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(2);
 
@@ -38,7 +38,8 @@ internal static class Timing
     {
         double[][] rounds = [.. Enumerable.Range(0, Starts).Select(_ => Array.ConvertAll(calls, arguments =>
         {
-            using var process = Process.Start(new ProcessStartInfo(Environment.ProcessPath!, arguments) { RedirectStandardOutput = true })!;
+            using var process =
+                Process.Start(new ProcessStartInfo(Environment.ProcessPath!, arguments) { RedirectStandardOutput = true })!;
             return double.Parse(process.StandardOutput.ReadToEnd(), CultureInfo.InvariantCulture);
         }))];
         return [.. calls.Select((_, call) => rounds.Min(round => round[call]))];

@@ -11,7 +11,8 @@ internal static class Words
 
     private static Parser<char, Pidgin.Unit> Gap => Whitespace.SkipAtLeastOnce().Or(Parser<char>.End);
 
-    public static Parser<char, string> Word(params string[] spellings) => OneOf(spellings.Select(word => Try(CIString(word).Before(Gap))));
+    public static Parser<char, string> Word(params string[] spellings) =>
+        OneOf(spellings.Select(word => Try(CIString(word).Before(Gap))));
 
     /// <summary>The members of an enum, in order.</summary>
     public static Parser<char, T> Choice<T>(params string[] spellings)

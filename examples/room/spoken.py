@@ -99,11 +99,13 @@ def score(intended, path):
     with open(path, encoding="utf-8") as lines:
         results = [json.loads(line) for line in lines]
     assert len(results) == len(intended), f"{path} lacks some results"
-    counts = dict.fromkeys(["right", "wrong action", "guessed", "ambiguous", "denotes-nothing", "outside-grammar"], 0)
+    kinds = ["right", "right but asked", "wrong action", "guessed", "ambiguous", "denotes-nothing", "outside-grammar"]
+    counts = dict.fromkeys(kinds, 0)
     for result, action in zip(results, intended):
         # An ambiguous result or a guess is right if its first reading is, so a tie is not held against either side.
         if result.get("meaning", result.get("readings", [None])[0]) == action:
             counts["right"] += 1
+            counts["right but asked"] += result["outcome"] != "meant"
         else:
             counts["wrong action" if result["outcome"] == "meant" else result["outcome"]] += 1
     print(f"{os.path.basename(path)}: {len(results) - counts['right']} of {len(results)} wrong", counts)

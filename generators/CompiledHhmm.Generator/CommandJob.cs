@@ -19,15 +19,16 @@ internal sealed class CommandJob(ParserClass parser, string path, CommandPlan pl
         if (automaton is null)
         {
             Report(Diagnostics.LargeGrammar, plan.Source.Start,
-                $"The automaton has more than {AutomatonBuilder.MostMoves} moves or {Math.Min(mostSigns, AutomatonBuilder.MostMoves)} signs, "
-                + "so sentences are read with a chart, which gives the same results more slowly");
+                $"The automaton has more than {AutomatonBuilder.MostMoves} moves, or more signs than a store of depth "
+                + $"{plan.Depth} has room for, so sentences are read with a chart, which gives the same results more slowly");
         }
 
         context.AddSource($"{parser.FileName}.Automaton.g.cs", AutomatonEmitter.Emit(parser, plan, automaton));
         string creation = $"new global::{parser.OwnNamespace}.Automaton(){Initialiser()}";
         if (parser.Members.HasSyntax)
         {
-            Report(Diagnostics.NameTaken, plan.Source.Start, parser.Name, SyntaxModel.Container, "the typed results and TryParse are");
+            Report(Diagnostics.NameTaken, plan.Source.Start, parser.Name, SyntaxModel.Container,
+                "the typed results and TryParse are");
             return creation;
         }
 
@@ -49,10 +50,12 @@ internal sealed class CommandJob(ParserClass parser, string path, CommandPlan pl
     private string Initialiser()
     {
         var missing = plan.Source.Classes.Where(each => parser.ListFor(each) is null).ToList();
-        missing.ForEach(each => Report(Diagnostics.MissingList, each, OpenClass.NameOf(each.Text)!, parser.Name, Identifiers.Pascal(each.Text)));
+        missing.ForEach(each =>
+            Report(Diagnostics.MissingList, each, OpenClass.NameOf(each.Text)!, parser.Name, Identifiers.Pascal(each.Text)));
         List<string> members = [];
-        if (missing is [] && plan.Source.Classes.Count > 0)
-            members.Add($"Supplied = () => [{string.Join(", ", plan.Source.Classes.Select(each => Member(parser.ListFor(each)!.Member)))}]");
+        var lists = plan.Source.Classes.Select(each => Member(parser.ListFor(each)!.Member));
+        if (missing is [] && lists.Any())
+            members.Add($"Supplied = () => [{string.Join(", ", lists)}]");
         if (parser.Members.Clock is { } clock)
             members.Add($"Clock = () => {Member(clock)}");
         return members is [] ? "" : $" {{ {string.Join(", ", members)} }}";

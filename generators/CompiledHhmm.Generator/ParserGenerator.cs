@@ -18,8 +18,8 @@ public sealed class ParserGenerator : IIncrementalGenerator
             .Select((pair, _) => pair.Left.Resolve(pair.Right));
 
         context.RegisterSourceOutput(
-            requests.Select((request, _) => request.Fault).Where(fault => fault is not null),
-            (output, fault) => output.ReportDiagnostic(fault!.ToDiagnostic()));
+            requests.Select((request, _) => request.Fault).Where(fault => fault is not null).Combine(context.CompilationProvider),
+            (output, pair) => output.ReportDiagnostic(pair.Left!.ToDiagnostic(pair.Right)));
         context.RegisterSourceOutput(
             requests.Select((request, _) => request.Job).Where(job => job is not null),
             (output, job) => job!.Run(output));

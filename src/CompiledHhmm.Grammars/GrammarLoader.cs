@@ -20,7 +20,9 @@ public static class GrammarLoader
     public static Parser Load(string path, int? depth = null) => Load(Plan(path, Checked(depth)));
 
     /// <summary>Loads a grammar from a stream, such as an embedded resource or an upload.</summary>
-    /// <param name="stream">A model or a hand-written grammar, in any usual encoding. It is read to its end, and stays open.</param>
+    /// <param name="stream">
+    /// A model or a hand-written grammar, in any usual encoding. It is read to its end, and stays open.
+    /// </param>
     /// <param name="depth">A bound on centre embedding, from 1 to 8, in place of the model's own.</param>
     /// <exception cref="InputException">The stream is not a usable grammar.</exception>
     public static Parser LoadStream(Stream stream, int? depth = null)

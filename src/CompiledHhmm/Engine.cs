@@ -37,7 +37,9 @@ public abstract class Engine
     public static Engine CreateCounted<TCode>(TableSource tables, TCode code)
         where TCode : struct, ICountedCode => new Counted<TCode>(new(tables, isCounted: true), new CountedRows(tables), code);
 
-    /// <summary>Makes the engine of a hand-written grammar that is too large to be bounded. It has only words and labels.</summary>
+    /// <summary>
+    /// Makes the engine of a hand-written grammar that is too large to be bounded. It has only words and labels.
+    /// </summary>
     public static Engine CreateUnbounded(TableSource tables) => new WordsOnly(new(tables, isCounted: true));
 
     internal abstract Engine WithWidth(VectorWidth width);

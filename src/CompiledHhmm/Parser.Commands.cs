@@ -28,13 +28,16 @@ public abstract partial class Parser
     /// <param name="typed">The start of a sentence, as far as the user has typed it.</param>
     /// <param name="count">The most to return.</param>
     /// <param name="cancellation">Stops the work between two words.</param>
-    /// <exception cref="InvalidOperationException">The grammar is a trained model: use <see cref="ParserState.Predict"/>.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// The grammar is a trained model: use <see cref="ParserState.Predict"/>.
+    /// </exception>
     public IReadOnlyList<Completion> Complete(string typed, int count = 20, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(typed);
         ArgumentOutOfRangeException.ThrowIfNegative(count);
         return Commands is null
-            ? throw new InvalidOperationException("Only a hand-written grammar completes sentences. A model predicts words: see Begin.")
+            ? throw new InvalidOperationException(
+                "Only a hand-written grammar completes sentences. A model predicts words: see Begin.")
             : Completions.Of(Commands.Grammar, typed, count, cancellation);
     }
 
@@ -44,7 +47,8 @@ public abstract partial class Parser
         if (Commands is null || Stores is not null)
             return null;
         cancellation.ThrowIfCancellationRequested();
-        return (NeedsCommands ? Commands.Parse(sentence, null, cancellation) : Commands.ParsePlain(sentence)) is var (tree, logProbability)
+        var found = NeedsCommands ? Commands.Parse(sentence, null, cancellation) : Commands.ParsePlain(sentence);
+        return found is var (tree, logProbability)
             ? new Parse(this, search, tree, logProbability) { HasRivals = !NeedsCommands }
             : null;
     }
@@ -56,8 +60,10 @@ public abstract partial class Parser
         if (Commands!.Parse(text, offsets, cancellation) is var (tree, logProbability))
             return new Parse(this, search, tree, logProbability) { HasRivals = false };
         var failure = Commands.Explain(tokens, text, offsets, cancellation);
-        return refused?.Failure is { } exact && (failure.Limit is not null || failure.Index <= exact.Index)
-            ? new Parse(this, search, refused.Tree, refused.LogProbability) { Failure = exact.Suggesting(() => failure.Suggestion) }
-            : new Parse(this, search, TreeBuilder.Bare(tokens), double.NegativeInfinity) { Failure = failure };
+        var exact = failure.Limit is not null || failure.Index <= refused?.Failure!.Index ? refused?.Failure : null;
+        return new Parse(this, search, TreeBuilder.Bare(tokens), double.NegativeInfinity)
+        {
+            Failure = exact?.Suggesting(() => failure.Suggestion) ?? failure,
+        };
     }
 }

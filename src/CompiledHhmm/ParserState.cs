@@ -61,7 +61,8 @@ public sealed class ParserState
     private ParserTables Tables => parser.Engine.Tables;
 
     private StoreStatistics StoreStatistics =>
-        statistics ??= analyses.Statistics() ?? new StoreStatistics(0, 0, new double[(Tables.Sizes.Depth + 1) * Operations.Count]);
+        statistics ??= analyses.Statistics()
+            ?? new StoreStatistics(0, 0, new double[(Tables.Sizes.Depth + 1) * Operations.Count]);
 
     /// <summary>Reads one more token.</summary>
     /// <param name="word">One token, such as <c>did</c>, <c>n't</c> or a comma. It is not split any further.</param>

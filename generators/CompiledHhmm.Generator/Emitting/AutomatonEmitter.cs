@@ -27,9 +27,13 @@ internal sealed class AutomatonEmitter
     {
         (table, text, this.automaton) = (plan.Table, new RuleText(plan.Source), automaton);
         source = new SourceWriter(parser.OwnNamespace, "System", "CompiledHhmm.Commands");
-        NameScope words = new("Word", "Equals", "ToString", "GetType", "GetHashCode", "ReferenceEquals", "Finalize", "MemberwiseClone"), awaited = new();
-        terminals = [.. Enumerable.Range(0, table.Terminals).Select(each => words.Add((table.IsWord(each) ? "" : "Any") + Identifiers.Pascal(table.Names[each])))];
-        goals = [.. automaton?.Goals.Select(goal => awaited.Add(goal.Number == 0 ? "Sentence" : Identifiers.Pascal(string.Join(" ", goal.Symbols.Take(3).Select(Show))))) ?? []];
+        NameScope words = new(["Word", .. NameScope.ObjectMembers]), awaited = new();
+        terminals = [.. Enumerable.Range(0, table.Terminals)
+            .Select(each => words.Add((table.IsWord(each) ? "" : "Any") + Identifiers.Pascal(table.Names[each])))];
+        goals = [.. (automaton?.Goals ?? []).Select(goal => awaited.Add(NameOf(goal)))];
+
+        string NameOf(Goal goal) =>
+            goal.Number == 0 ? "Sentence" : Identifiers.Pascal(string.Join(" ", goal.Symbols.Take(3).Select(Show)));
     }
 
     private bool HasSwitch => table.Terminals <= MostSwitchedWords;
@@ -37,7 +41,8 @@ internal sealed class AutomatonEmitter
     /// <param name="parser">The class.</param>
     /// <param name="plan">Its grammar.</param>
     /// <param name="automaton">The automaton, or null if it is past the budget.</param>
-    public static SourceText Emit(ParserClass parser, CommandPlan plan, Automaton? automaton) => new AutomatonEmitter(parser, plan, automaton).Emit();
+    public static SourceText Emit(ParserClass parser, CommandPlan plan, Automaton? automaton) =>
+        new AutomatonEmitter(parser, plan, automaton).Emit();
 
     private SourceText Emit()
     {
@@ -47,8 +52,9 @@ internal sealed class AutomatonEmitter
             ? "/// <summary>The grammar's words and rules. Its automaton is past the budget, so a chart reads them.</summary>"
             : $"""
                 /// <summary>
-                /// The grammar as an automaton. Its state is a store of at most {table.Depth} incomplete signs, and each word takes one
-                /// join and one fork. A cost is the negative base-2 logarithm of a probability. A dot marks how far a rule has come.
+                /// The grammar as an automaton. Its state is a store of at most {table.Depth} incomplete signs, and each word
+                /// takes one join and one fork. A cost is the negative base-2 logarithm of a probability. A dot marks how far
+                /// a rule has come.
                 /// </summary>
                 """);
         source.Lines(SourceWriter.Generated);
@@ -89,7 +95,9 @@ internal sealed class AutomatonEmitter
 
     private void EmitFind()
     {
-        source.Open("\n/// <summary>Finds a word by its small letters, without accents, apostrophes or hyphens.</summary>\npublic override int Find(ReadOnlySpan<char> key) => key switch");
+        source.Open(
+            "Finds a word by its small letters, without accents, apostrophes or hyphens.",
+            "public override int Find(ReadOnlySpan<char> key) => key switch");
         foreach (var words in table.ByKey)
             source.Lines($"{SymbolDisplay.FormatLiteral(words.Key, quote: true)} => {Terminal(words.First())},");
         source.Lines("_ => Unlisted,");
@@ -98,7 +106,7 @@ internal sealed class AutomatonEmitter
 
     private void EmitWords()
     {
-        source.Open("\n/// <summary>The numbers of the open classes and of the words.</summary>\nprivate static class Word");
+        source.Open("The numbers of the open classes and of the words.", "private static class Word");
         for (int terminal = 0; terminal < table.Terminals; terminal++)
             source.Lines($"public const int {terminals[terminal]} = {terminal}; // {SourceWriter.Remark(table.Show(terminal))}");
         source.Close();
@@ -106,13 +114,16 @@ internal sealed class AutomatonEmitter
 
     private void EmitMoves(Automaton moves)
     {
-        source.Open("\n/// <summary>Joins the complete sign on top of the store to what it can start, and reads the next word.</summary>\npublic override void Join(Search search)");
+        source.Open(
+            "Joins the complete sign on top of the store to what it can start, and reads the next word.",
+            "public override void Join(Search search)");
         source.Open("switch (search.Sign)");
         Case("0", "No word has been read.", () => source.Lines($"Await{goals[0]}(search.Attach(step: 0, cost: 0));"));
         foreach (var goal in moves.Goals.Where(goal => goal.Signs.Count > 0))
         {
             var (first, last) = (goal.Signs[0].Number, goal.Signs[^1].Number);
-            Case(first == last ? $"{first}" : $">= {first} and <= {last}", null, () => source.Lines($"JoinWithin{goals[goal.Number]}(search);"));
+            Case(first == last ? $"{first}" : $">= {first} and <= {last}", null, () =>
+                source.Lines($"JoinWithin{goals[goal.Number]}(search);"));
         }
 
         source.Close();
@@ -124,16 +135,32 @@ internal sealed class AutomatonEmitter
                 EmitJoins(goal);
         }
 
-        source.Lines("\n/// <summary>For each step: a rule, its alternative, its absent items, and the step with the rules above it.</summary>");
-        source.Lines("private static int[] StepTable() =>\n[\n    0, 0, 0, 0, // 0: no rule");
-        foreach (var ((index, next), number) in moves.Steps.Select((step, number) => (step, number)).Skip(1))
-            source.Lines($"    {index}, {table.Rules[index].Alternative}, {table.Rules[index].Absent}, {next}, // {number}: {SourceWriter.Remark(Rule(index))}");
+        EmitSteps(moves.Steps);
+    }
+
+    private void EmitSteps(IReadOnlyList<Step> steps)
+    {
+        source.Lines("""
+
+            /// <summary>For each step: a rule, its alternative, its absent items, and the step with the rules above it.</summary>
+            private static int[] StepTable() =>
+            [
+                0, 0, 0, 0, // 0: no rule
+            """);
+        for (int step = 1; step < steps.Count; step++)
+        {
+            var (index, next) = steps[step];
+            string row = $"{index}, {table.Rules[index].Alternative}, {table.Rules[index].Absent}, {next}";
+            source.Lines($"    {row}, // {step}: {SourceWriter.Remark(Rule(index))}");
+        }
+
         source.Lines("];");
     }
 
     private void EmitForks(Goal goal)
     {
-        source.Open($"\n/// <summary>Reads the first word of {Describe(goal)}.</summary>\nprivate static void Await{goals[goal.Number]}(Search search)");
+        source.Open(
+            $"Reads the first word of {Describe(goal)}.", $"private static void Await{goals[goal.Number]}(Search search)");
         var words = goal.Forks.Where(fork => table.IsWord(fork.Terminal)).GroupBy(fork => fork.Terminal).ToList();
         if (words.Count > 0)
         {
@@ -148,14 +175,17 @@ internal sealed class AutomatonEmitter
 
     private void EmitFork(Fork fork)
     {
-        string method = (fork.Sign is null ? "Complete" : "Fork") + (table.IsWord(fork.Terminal) ? "(" : $"Class({Terminal(fork.Terminal)}, ");
+        string method = (fork.Sign is null ? "Complete" : "Fork")
+            + (table.IsWord(fork.Terminal) ? "(" : $"Class({Terminal(fork.Terminal)}, ");
         string remark = fork.Step == 0 ? "" : $" // {SourceWriter.Remark(Rule(automaton!.Steps[fork.Step].Rule))}";
         source.Lines($"search.{method}{Arguments(fork.Step, fork.Cost, fork.Sign)});{remark}");
     }
 
     private void EmitJoins(Goal goal)
     {
-        source.Open($"\n/// <summary>Goes on from a complete start of {Describe(goal)}.</summary>\nprivate static void JoinWithin{goals[goal.Number]}(Search search)");
+        source.Open(
+            $"Goes on from a complete start of {Describe(goal)}.",
+            $"private static void JoinWithin{goals[goal.Number]}(Search search)");
         source.Open("switch (search.Sign)");
         foreach (var sign in goal.Signs)
         {
@@ -180,7 +210,9 @@ internal sealed class AutomatonEmitter
         var rules = Rules(join.Step).Where(rule => table.Rules[rule].Children.Length > 1);
         string remark = rules.Select(rule => Rule(rule, dot: 1)).FirstOrDefault() ?? Dotted(goal.Symbols, dot: 1);
         source.Lines($"// {SourceWriter.Remark(remark)}");
-        source.Lines(join.Next is null ? $"search.Accept({arguments});" : $"Await{goals[join.Next.Number]}(search.{(join.Sign is null ? "Attach" : "Project")}({arguments}));");
+        source.Lines(join.Next is null
+            ? $"search.Accept({arguments});"
+            : $"Await{goals[join.Next.Number]}(search.{(join.Sign is null ? "Attach" : "Project")}({arguments}));");
     }
 
     private void Case(string pattern, string? remark, Action body)
@@ -200,14 +232,16 @@ internal sealed class AutomatonEmitter
     }
 
     private static string Arguments(int step, double cost, Sign? sign) =>
-        $"step: {step}, cost: {cost.ToString("0.######", CultureInfo.InvariantCulture)}{(sign is null ? "" : $", sign: {sign.Number}")}";
+        $"step: {step}, cost: {cost.ToString("0.######", CultureInfo.InvariantCulture)}"
+        + (sign is null ? "" : $", sign: {sign.Number}");
 
     private string Terminal(int terminal) => HasSwitch ? $"Word.{terminals[terminal]}" : $"{terminal}";
 
     private string Describe(Goal goal) =>
         goal.Number == 0 ? "a sentence" : $"<c>{SourceWriter.Comment(SourceWriter.Shorten(Dotted(goal.Symbols, dot: -1)))}</c>";
 
-    private string Rule(int rule, int dot = -1) => $"{Show(table.Rules[rule].Parent)} -> {Dotted(table.Rules[rule].Children, dot)}";
+    private string Rule(int rule, int dot = -1) =>
+        $"{Show(table.Rules[rule].Parent)} -> {Dotted(table.Rules[rule].Children, dot)}";
 
     private string Dotted(int[] symbols, int dot) =>
         string.Join(" ", symbols.Take(30).Select((symbol, index) => index + 1 == dot ? $"{Show(symbol)} ." : Show(symbol)));

@@ -19,7 +19,7 @@ internal sealed class BuilderEmitter(SourceWriter source, SyntaxModel model, Par
         source.Lines("/// <summary>Builds a result from a derivation, parents first and from left to right.</summary>");
         source.Lines("[global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]");
         source.Open($"internal readonly struct {SyntaxModel.Builder}({Runtime}.Derivation derivation)");
-        source.Lines($"public static readonly global::{parser.OwnNamespace}.Automaton Automaton = {automaton};");
+        source.Lines($"public static readonly {Runtime}.CommandGrammar Automaton =\n    {automaton};");
         model.Types.ForEach(EmitMethod);
         source.Close();
     }
@@ -37,7 +37,8 @@ internal sealed class BuilderEmitter(SourceWriter source, SyntaxModel model, Par
             {
                 var option = type.Rules[index].Children[0];
                 string value = Value(option, Empty.CanBeEmpty(option) ? $"rule{index}.Has(0)" : null);
-                string pattern = (index < type.Rules.Length - 1 ? $"{{ Alternative: {index} }}" : "{ }") + (Empty.CanBeEmpty(option) ? $" rule{index}" : "");
+                string pattern = (index < type.Rules.Length - 1 ? $"{{ Alternative: {index} }}" : "{ }")
+                    + (Empty.CanBeEmpty(option) ? $" rule{index}" : "");
                 source.Lines($"{pattern} => {(type.Cases[index] is { } wrapper ? $"new {wrapper}({value})" : value)},");
             }
 
@@ -52,8 +53,11 @@ internal sealed class BuilderEmitter(SourceWriter source, SyntaxModel model, Par
             source.Open(head);
             type.Members.ForEach(member => source.Lines(Declaration(member)));
             string rule = EmitRules(symbol, isPresent, needsRule: type.Kind == TypeKind.Enum || type.Alternative is not null);
-            var arguments = type.Members.Select(member => member.Local).Concat(type.Alternative is null ? [] : [$"{rule}.Alternative + 1"]);
-            source.Lines($"return {(type.Kind == TypeKind.Enum ? $"({type.Name}){rule}.Alternative" : $"new({string.Join(", ", arguments)})")};");
+            var arguments = type.Members.Select(member => member.Local)
+                .Concat(type.Alternative is null ? [] : [$"{rule}.Alternative + 1"]);
+            source.Lines(type.Kind == TypeKind.Enum
+                ? $"return ({type.Name}){rule}.Alternative;"
+                : $"return new({string.Join(", ", arguments)});");
             source.Close();
         }
     }
@@ -69,7 +73,8 @@ internal sealed class BuilderEmitter(SourceWriter source, SyntaxModel model, Par
         int[] busy = [.. Enumerable.Range(0, rules.Length).Where(index => HasWork(rules[index]))];
         needsRule |= (rules.Length > 1 && busy.Length > 0) || busy.Any(index => NeedsRule(rules[index]));
         string rule = needsRule ? locals.Add("rule") : "_";
-        source.Lines($"{(needsRule ? $"var {rule}" : rule)} = {Use(symbol, isPresent)};{(rules.Length == 1 || busy is [] ? Remark(model.Text.Symbol(symbol.Text)) : "")}");
+        string remark = rules.Length == 1 || busy is [] ? Remark(model.Text.Symbol(symbol.Text)) : "";
+        source.Lines($"{(needsRule ? $"var {rule}" : rule)} = {Use(symbol, isPresent)};{remark}");
         if (rules.Length == 1)
             EmitParts(rules[0], rule);
         if (rules.Length == 1 || busy is [])
@@ -109,7 +114,8 @@ internal sealed class BuilderEmitter(SourceWriter source, SyntaxModel model, Par
                 source.Open($"if ({has})");
             if (part.IsRepeated)
             {
-                string left = locals.Add("left"), count = member is { IsList: true } ? $"{member.Local}.Reserve(derivation.Count())" : "derivation.Count()";
+                string left = locals.Add("left");
+                string count = member is { IsList: true } ? $"{member.Local}.Reserve(derivation.Count())" : "derivation.Count()";
                 source.Open($"for (int {left} = {count}; {left} > 0; {left}--)");
             }
 
@@ -125,7 +131,9 @@ internal sealed class BuilderEmitter(SourceWriter source, SyntaxModel model, Par
     {
         if (member?.ItemType is not null)
         {
-            source.Lines(member.IsList ? $"{member.Local}.Add({Value(part, isPresent)});" : $"{member.Local} = {Value(part, isPresent)};");
+            source.Lines(member.IsList
+                ? $"{member.Local}.Add({Value(part, isPresent)});"
+                : $"{member.Local} = {Value(part, isPresent)};");
             return;
         }
 
@@ -139,14 +147,20 @@ internal sealed class BuilderEmitter(SourceWriter source, SyntaxModel model, Par
         ? $"Read{type.Name}({isPresent})"
         : "derivation." + (OpenClass.NameOf(part.Text) ?? part.Text) switch
         {
-            "<number>" or "<quantity>" or "<date>" or "<time>" or "<duration>" or WorldName.Symbol => $"{Identifiers.Pascal(part.Text)}()",
+            "<number>" or "<quantity>" or "<date>" or "<time>" or "<duration>" or WorldName.Symbol =>
+                $"{Identifiers.Pascal(part.Text)}()",
             "<word>" or "<text>" => "Text()",
             _ => parser.ListFor(part) is { } list ? $"Phrase<{list.ValueType}>()" : "Text()",
         };
 
     /// <summary>A symbol without words has no rule in the derivation, and stands for its likeliest empty alternative.</summary>
-    private string Use(Term symbol, string? isPresent) => isPresent is null ? "derivation.Next()"
-        : $"({isPresent} ? derivation.Next() : {Runtime}.RuleUse.Empty({Array.FindIndex(model.RulesOf(symbol), rule => ReferenceEquals(rule, Empty.Best(symbol.Text)))}))";
+    private string Use(Term symbol, string? isPresent)
+    {
+        if (isPresent is null)
+            return "derivation.Next()";
+        int best = Array.FindIndex(model.RulesOf(symbol), rule => ReferenceEquals(rule, Empty.Best(symbol.Text)));
+        return $"({isPresent} ? derivation.Next() : {Runtime}.RuleUse.Empty({best}))";
+    }
 
     private bool NeedsRule(HandWrittenRule rule) => rule.Children.Where((_, child) => HasWork(rule, child)).Any(Empty.CanBeEmpty);
 

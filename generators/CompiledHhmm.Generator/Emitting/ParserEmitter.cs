@@ -19,11 +19,12 @@ internal static class ParserEmitter
             : $"/// <remarks>Compiled from {SourceWriter.Comment(card.Data)}.</remarks>");
         source.Open($"partial class {parser.Name} : global::CompiledHhmm.Parser");
         string factory = !plan.HasRules ? "CreateUnbounded" : plan.Model.Counts is null ? "Create" : "CreateCounted";
+        string commands = automaton is null ? "" : $",\n        {automaton}";
         string code = plan.HasRules ? $",\n        default(global::{parser.OwnNamespace}.GrammarCode)" : "";
         source.Lines($$"""
             private {{parser.Name}}()
                 : base(global::CompiledHhmm.Compiled.Engine.{{factory}}(
-                    new global::{{parser.OwnNamespace}}.GrammarTables(){{code}}){{(automaton is null ? "" : $",\n        {automaton}")}})
+                    new global::{{parser.OwnNamespace}}.GrammarTables(){{code}}){{commands}})
             {
             }
 

@@ -60,6 +60,9 @@ internal sealed class SourceWriter
         indent++;
     }
 
+    /// <summary>Opens a member, after an empty line and its documentation.</summary>
+    public void Open(string summary, string header) => Open($"\n/// <summary>{summary}</summary>\n{header}");
+
     public void Indented(Action write)
     {
         indent++;

@@ -23,7 +23,8 @@ internal static class SyntaxEmitter
         if (model is null)
             return source.Finish();
 
-        source.Lines($"/// <summary>The results of <c>TryParse</c>: a type for each symbol of the grammar.</summary>\n{SourceWriter.Generated}");
+        source.Lines("/// <summary>The results of <c>TryParse</c>: a type for each symbol of the grammar.</summary>");
+        source.Lines(SourceWriter.Generated);
         source.Open($"public static class {SyntaxModel.Container}");
         foreach (var type in model.Types)
         {
@@ -46,6 +47,10 @@ internal static class SyntaxEmitter
         const string Builder = $"{SyntaxModel.Container}.{SyntaxModel.Builder}";
         string type = model is null ? "global::CompiledHhmm.Tree" : $"{SyntaxModel.Container}.{model.Start.Name}";
         string result = $"[{Analysis}.MaybeNullWhen(false)] out {type} result";
+        string isPresent = model?.Plan.Empty.CanBeEmpty(model.Plan.Source.Start) == true ? "derivation.HasRules" : "";
+        string explanation = model is null
+            ? "Instance.Parse(text ?? \"\").Failure"
+            : $"{Builder}.Automaton.Explain(text ?? \"\")";
         const string Documentation = """
             /// <summary>Reads one sentence, as it was typed or heard.</summary>
             /// <param name="text">The sentence.</param>
@@ -70,7 +75,7 @@ internal static class SyntaxEmitter
                 """
             : $"""
                 using var derivation = {Builder}.Automaton.Read(text);
-                result = derivation is null ? default : new {Builder}(derivation).Read{model.Start.Name}({(model.Plan.Empty.CanBeEmpty(model.Plan.Source.Start) ? "derivation.HasRules" : "")});
+                result = derivation is null ? default : new {Builder}(derivation).Read{model.Start.Name}({isPresent});
                 return derivation is not null;
                 """);
         source.Close();
@@ -85,7 +90,7 @@ internal static class SyntaxEmitter
                 [{{Analysis}}.NotNullWhen(false)] out global::CompiledHhmm.ParseFailure? failure)
             {
                 bool isSentence = TryParse(text, out result);
-                failure = isSentence ? null : {{(model is null ? "Instance.Parse(text ?? \"\").Failure" : $"{Builder}.Automaton.Explain(text ?? \"\")")}};
+                failure = isSentence ? null : {{explanation}};
                 return isSentence;
             }
 
@@ -99,21 +104,30 @@ internal static class SyntaxEmitter
             .Concat(type.Rules.Length > MostShownAlternatives ? ["..."] : []).Select(SourceWriter.Shorten).ToList();
         source.Lines(lines.Sum(line => line.Length + 3) < 90
             ? $"/// <summary><c>{SourceWriter.Comment($"{head} -> {string.Join(" | ", lines)}")}</c></summary>"
-            : $"/// <summary><code>\n/// {SourceWriter.Comment(head)} -&gt; {string.Join("\n///     | ", lines.Select(SourceWriter.Comment))}\n/// </code></summary>");
+            : $"""
+                /// <summary><code>
+                /// {SourceWriter.Comment(head)} -&gt; {string.Join("\n///     | ", lines.Select(SourceWriter.Comment))}
+                /// </code></summary>
+                """);
     }
 
     private static void EmitEnum(SourceWriter source, SyntaxModel model, SyntaxType type)
     {
         source.Open($"public enum {type.Name}");
         for (int index = 0; index < type.Rules.Length; index++)
-            source.Lines($"{(index > 0 ? "\n" : "")}/// <summary>{Code(model.Text.Alternative(type.Rules[index]))}</summary>\n{type.Cases[index]},");
+        {
+            string summary = $"/// <summary>{Code(model.Text.Alternative(type.Rules[index]))}</summary>";
+            source.Lines($"{(index > 0 ? "\n" : "")}{summary}\n{type.Cases[index]},");
+        }
+
         source.Close();
     }
 
     private static void EmitUnion(SourceWriter source, SyntaxModel model, SyntaxType type)
     {
         source.Lines($"public abstract record {type.Name}{BaseOf(type)};");
-        foreach (var (wrapper, option) in type.Cases.Zip(type.Rules, (name, rule) => (name, rule.Children[0])).Where(each => each.name is not null))
+        var cases = type.Cases.Zip(type.Rules, (wrapper, rule) => (Wrapper: wrapper, Option: rule.Children[0]));
+        foreach (var (wrapper, option) in cases.Where(each => each.Wrapper is not null))
         {
             source.Lines($"""
 
@@ -135,7 +149,9 @@ internal static class SyntaxEmitter
             parameters.Add($"int {alternative}");
         }
 
-        string list = parameters.Sum(each => each.Length) < 80 ? string.Join(", ", parameters) : $"\n    {string.Join(",\n    ", parameters)}";
+        string list = parameters.Sum(each => each.Length) < 80
+            ? string.Join(", ", parameters)
+            : $"\n    {string.Join(",\n    ", parameters)}";
         source.Lines($"public sealed record {type.Name}{(parameters is [] ? "" : $"({list})")}{BaseOf(type)};");
     }
 

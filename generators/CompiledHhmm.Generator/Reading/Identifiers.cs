@@ -45,6 +45,10 @@ internal static class Identifiers
 /// <summary>Keeps some names apart, by numbering those that come again.</summary>
 internal sealed class NameScope(params string[] reserved)
 {
+    /// <summary>The names that every class has.</summary>
+    public static readonly string[] ObjectMembers =
+        ["Equals", "Finalize", "GetHashCode", "GetType", "MemberwiseClone", "ReferenceEquals", "ToString"];
+
     private readonly Dictionary<string, int> taken = reserved.Distinct().ToDictionary(name => name, _ => 1);
 
     public string Add(string name)

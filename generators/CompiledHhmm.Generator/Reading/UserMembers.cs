@@ -5,7 +5,9 @@ namespace CompiledHhmm.Generator.Reading;
 /// <summary>A static member of the user's class that holds a <c>PhraseList</c>.</summary>
 internal sealed record SuppliedList(string Member, string ValueType);
 
-/// <summary>What the user's class has that a hand-written grammar's code uses, or must leave alone. It compares by value.</summary>
+/// <summary>
+/// What the user's class has that a hand-written grammar's code uses, or must leave alone. It compares by value.
+/// </summary>
 /// <param name="Lists">The name and the type of the values of each phrase list, a pair to a line.</param>
 /// <param name="Clock">The name of its static <c>TimeProvider</c>, if it has one called Clock.</param>
 /// <param name="HasSyntax">Whether the name Syntax is taken.</param>
@@ -17,8 +19,10 @@ internal sealed record UserMembers(string Lists, string? Clock, bool HasSyntax, 
         var values = parser.GetMembers().Where(member => member is { IsStatic: true, IsImplicitlyDeclared: false })
             .Select(member => (member.Name, Type: (member as IFieldSymbol)?.Type ?? (member as IPropertySymbol)?.Type)).ToList();
         var lists = values.Where(member => member.Type?.OriginalDefinition.ToDisplayString() == "CompiledHhmm.PhraseList<T>")
-            .Select(member => $"{member.Name} {((INamedTypeSymbol)member.Type!).TypeArguments[0].ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat)}");
-        var clock = values.Find(member => member.Name is "Clock" or "clock" && member.Type?.ToDisplayString() == "System.TimeProvider");
+            .Select(member => (member.Name, Values: ((INamedTypeSymbol)member.Type!).TypeArguments[0]))
+            .Select(list => $"{list.Name} {list.Values.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat)}");
+        var clock = values.Find(member =>
+            member.Name is "Clock" or "clock" && member.Type?.ToDisplayString() == "System.TimeProvider");
         return new(string.Join("\n", lists), clock.Name, Has("Syntax"), Has("TryParse"));
 
         bool Has(string name) => parser.Name == name || !parser.GetMembers(name).IsEmpty;

@@ -10,10 +10,7 @@ namespace CompiledHhmm.Generator.Typing;
 internal sealed class RecordMembers(SyntaxModel model, SyntaxType type)
 {
     private static readonly string[] Reserved =
-    [
-        "Clone", "Deconstruct", "EqualityContract", "Equals", "Finalize", "GetHashCode", "GetType", "MemberwiseClone", "PrintMembers",
-        "ReferenceEquals", "ToString",
-    ];
+        ["Clone", "Deconstruct", "EqualityContract", "PrintMembers", .. NameScope.ObjectMembers];
 
     private readonly Dictionary<(string Name, string? Type, int Ordinal), Member> members = [];
 
@@ -38,9 +35,10 @@ internal sealed class RecordMembers(SyntaxModel model, SyntaxType type)
             member.Local = Identifiers.Escape(locals.Add(Identifiers.Camel(member.Name)));
         }
 
-        // A record whose only member has its own type would have two copy constructors.
-        bool areAlike = alternatives.Select((filled, index) => (Members: string.Join(" ", filled.Keys.Select(member => member.Name).OrderBy(name => name, StringComparer.Ordinal)), Words: WordsOf(type.Rules[index])))
+        bool areAlike = alternatives.Select((filled, index) => (Members: NamesOf(filled.Keys), Words: WordsOf(type.Rules[index])))
             .Distinct().GroupBy(each => each.Members).Any(alike => alike.Count() > 1);
+
+        // A record whose only member has its own type would have two copy constructors.
         if (areAlike || (type.Members is [{ IsList: false } only] && only.ItemType == type.Name))
             type.Alternative = names.Add("Alternative");
     }
@@ -49,6 +47,9 @@ internal sealed class RecordMembers(SyntaxModel model, SyntaxType type)
         alternatives.SelectMany(each => each).GroupBy(pair => pair.Key, pair => pair.Value).ToDictionary(
             uses => uses.Key,
             uses => uses.Aggregate(uses.Count() < alternatives.Length ? default : uses.First(), (one, other) => one.Or(other)));
+
+    private static string NamesOf(IEnumerable<Member> filled) =>
+        string.Join(" ", filled.Select(member => member.Name).OrderBy(name => name, StringComparer.Ordinal));
 
     private string WordsOf(HandWrittenRule rule) => string.Join(" ", rule.Children
         .Where(child => child.IsWord || IsInline(child)).Select(model.Text.Part).OrderBy(text => text, StringComparer.Ordinal));
@@ -86,7 +87,10 @@ internal sealed class RecordMembers(SyntaxModel model, SyntaxType type)
 
     private Dictionary<Member, Occurrences> CountGroup(Term group, List<string> before)
     {
-        var alternatives = model.RulesOf(group).Select(rule => before.ToList() is var own ? (Counts: Count(rule, own), After: own) : default).ToList();
+        var alternatives = model.RulesOf(group).Select(rule => (Rule: rule, Own: before.ToList()))
+            .Select(each => (Counts: Count(each.Rule, each.Own), After: each.Own)).ToList();
+
+        // After a group, each symbol has come as often as in the alternative that has most of it.
         string[] after = [.. alternatives.SelectMany(each => each.After.GroupBy(symbol => symbol))
             .GroupBy(uses => uses.Key).SelectMany(rivals => rivals.OrderByDescending(uses => uses.Count()).First())];
         before.Clear();

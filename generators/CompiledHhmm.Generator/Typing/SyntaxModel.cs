@@ -15,7 +15,7 @@ internal sealed class SyntaxModel
     private readonly ILookup<string, HandWrittenRule> rules;
     private readonly Dictionary<string, SyntaxType> types = [];
     private readonly Dictionary<(Term[] Children, int Index), Member> members = [];
-    private readonly NameScope names = new(Container, Builder, "Equals", "ReferenceEquals", "ToString", "GetHashCode", "GetType");
+    private readonly NameScope names = new([Container, Builder, .. NameScope.ObjectMembers]);
     private readonly ParserClass parser;
 
     private SyntaxModel(CommandPlan plan, ParserClass parser)
@@ -38,7 +38,8 @@ internal sealed class SyntaxModel
         var model = new SyntaxModel(plan, parser);
         var parts = plan.Source.Rules.SelectMany(rule => rule.Children.Select(child => (rule.Parent, Child: child))).ToList();
         var symbols = model.rules.Where(group => !RuleTable.IsHidden(group.Key) && group.Key != WorldName.Symbol).ToList();
-        if (symbols.Count > MostTypes || plan.Source.Rules.Count > MostCases || parts.Count(part => !part.Child.IsWord) > MostParts)
+        int uses = parts.Count(part => !part.Child.IsWord);
+        if (symbols.Count > MostTypes || plan.Source.Rules.Count > MostCases || uses > MostParts)
             return null;
 
         foreach (var group in symbols)
@@ -46,7 +47,8 @@ internal sealed class SyntaxModel
 
         // A group that several alternatives spell alike is one type.
         var named = parts.Where(part => part.Child is { IsHidden: true, Name: not null } && !model.IsWords(part.Child));
-        foreach (var alike in named.GroupBy(part => (part.Parent.Owner, part.Child.Name, model.Text.Symbol(part.Child.Text)), part => part.Child))
+        foreach (var alike in named.GroupBy(
+            part => (part.Parent.Owner, part.Child.Name, model.Text.Symbol(part.Child.Text)), part => part.Child))
         {
             var type = model.Declare(alike.First().Text, Identifiers.Pascal($"{alike.Key.Owner} {alike.Key.Name}"));
             foreach (var group in alike)
@@ -63,26 +65,29 @@ internal sealed class SyntaxModel
     public SyntaxType? TypeOf(Term term) => term.IsSymbol && types.TryGetValue(term.Text, out var type) ? type : null;
 
     /// <summary>The member that a part fills, if any.</summary>
-    public Member? MemberOf(HandWrittenRule rule, int child) => members.TryGetValue((rule.Children, child), out var member) ? member : null;
+    public Member? MemberOf(HandWrittenRule rule, int child) =>
+        members.TryGetValue((rule.Children, child), out var member) ? member : null;
 
     /// <summary>The type of a part's value, or null if it has none of its own.</summary>
-    public string? ValueOf(Term term) => TypeOf(term)?.Name ?? (term.IsClass ? OpenClass.NameOf(term.Text) : term.IsSymbol ? term.Text : null) switch
-    {
-        "<number>" => "double",
-        "<quantity>" => "decimal",
-        "<date>" => "global::System.DateOnly",
-        "<time>" => "global::System.TimeOnly",
-        "<duration>" => "global::System.TimeSpan",
-        "<word>" or "<text>" or WorldName.Symbol => "string",
-        _ => term.IsClass ? parser.ListFor(term)?.ValueType ?? "string" : null,
-    };
+    public string? ValueOf(Term term) =>
+        TypeOf(term)?.Name ?? (term.IsWord ? null : OpenClass.NameOf(term.Text) ?? term.Text) switch
+        {
+            "<number>" => "double",
+            "<quantity>" => "decimal",
+            "<date>" => "global::System.DateOnly",
+            "<time>" => "global::System.TimeOnly",
+            "<duration>" => "global::System.TimeSpan",
+            "<word>" or "<text>" or WorldName.Symbol => "string",
+            _ => term.IsClass ? parser.ListFor(term)?.ValueType ?? "string" : null,
+        };
 
     public void Fill(HandWrittenRule rule, int child, Member member) => members[(rule.Children, child)] = member;
 
     private SyntaxType Declare(string symbol, string name)
     {
         HandWrittenRule[] own = [.. rules[symbol]];
-        var kind = own.All(rule => rule.Children is [{ IsSymbol: true, IsHidden: false, Name: null, Repeat: Repeat.Once, Text: not WorldName.Symbol }])
+        var kind = own.All(rule =>
+            rule.Children is [{ IsSymbol: true, IsHidden: false, Name: null, Repeat: Repeat.Once, Text: not WorldName.Symbol }])
             ? TypeKind.Union
             : own.All(IsCase) ? TypeKind.Enum : TypeKind.Record;
         var type = types[symbol] = new SyntaxType(names.Add(name), symbol, own, kind);

@@ -18,7 +18,8 @@ internal sealed class CompileCommand : Command
     private readonly Option<string> output = new("--output", "-o")
     {
         HelpName = "DIR",
-        Description = "The folder to write to. It is made if need be. Only --to can do without one, and write to standard output.",
+        Description =
+            "The folder to write to. It is made if need be. Only --to can do without one, and write to standard output.",
     };
 
     private readonly Option<string> to = new Option<string>("--to")
@@ -62,8 +63,10 @@ internal sealed class CompileCommand : Command
             string? mistake = (IsNative: Has(native), HasGrammar: result.GetResult(grammar) is { Tokens.Count: > 0 }) switch
             {
                 (_, false) when Has(to) => "--to needs a hand-written grammar.",
-                _ when Has(to) && (Has(native) || Has(cpu) || Has(framework)) => "--to does not go with --native, --cpu or --framework.",
-                _ when Has(to) => given is null || ParserNames.IsFile(given) ? null : "--name takes a file name, without a folder.",
+                _ when Has(to) && (Has(native) || Has(cpu) || Has(framework)) =>
+                    "--to does not go with --native, --cpu or --framework.",
+                _ when Has(to) =>
+                    given is null || ParserNames.IsFile(given) ? null : "--name takes a file name, without a folder.",
                 _ when !Has(output) => "Option '--output' is required.",
                 (false, false) => "Name a grammar, or give --native for the English parser as an executable.",
                 (_, false) when Has(depth) => "--depth needs a grammar: the English parser's depth is compiled in.",
@@ -89,7 +92,8 @@ internal sealed class CompileCommand : Command
         var plan = path is null ? null : GrammarPlan.Of(call, path, call.GetValue(depth));
         if (call.GetValue(to) is { } format)
         {
-            new RecogniserExport(path!, folder, terminal).Write(plan!.Commands, format, call.GetValue(name) ?? ParserNames.Stem(path!));
+            new RecogniserExport(path!, folder, terminal)
+                .Write(plan!.Commands, format, call.GetValue(name) ?? ParserNames.Stem(path!));
             return;
         }
 

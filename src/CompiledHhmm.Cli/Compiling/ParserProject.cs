@@ -67,7 +67,7 @@ internal sealed class ParserProject(string? grammar, int? depth, CancellationTok
     private string CopyGrammar(string path)
     {
         if (GrammarFile.BerkeleyPair(File.Exists(path) ? path : $"{path}.grammar") is not { } pair)
-            return CopyText(path, GrammarFile.IsJsgf(path) ? "grammar.jsgf" : GrammarFile.IsHandWritten(path) ? "grammar.pcfg" : "grammar.hhmm");
+            return CopyText(path, "grammar" + (GrammarFile.HandWrittenExtension(path) ?? ".hhmm"));
         CopyText(pair.Lexicon, "grammar.lexicon");
         return CopyText(pair.Rules, "grammar.grammar");
     }

@@ -15,7 +15,7 @@ internal sealed class RecogniserExport(string path, OutputFolder? folder, Termin
         try
         {
             if (plan is null)
-                throw new InputException(path, 0, "is a trained model, and only a hand-written grammar can be written for a recogniser");
+                throw new InputException(path, 0, "is a trained model: only a hand-written grammar can go to a recogniser");
             if (format == Fst)
                 WriteFst(RecogniserGrammar.Fst(plan, terminal.Cancellation), name);
             else
@@ -41,7 +41,7 @@ internal sealed class RecogniserExport(string path, OutputFolder? folder, Termin
         if (folder?.PathOf($"{name}.jsgf") is { } target && Path.GetFullPath(target) == Path.GetFullPath(path))
             throw new InputException(path, 0, "would be written over: give another --output or --name");
         if (lost.Length > 0)
-            terminal.Warn($"{path}: a recogniser cannot hear {string.Join(" or ", lost)}, so the rules that need that are left out");
+            terminal.Warn($"{path}: a recogniser cannot hear {string.Join(" or ", lost)}, so rules with that are left out");
         Put($"{name}.jsgf", file => file.Write(text));
     }
 

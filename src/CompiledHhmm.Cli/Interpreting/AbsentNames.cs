@@ -18,7 +18,10 @@ internal sealed class AbsentNames(Terminal terminal)
     public IWorld<string> Watch(JsonWorld world, string path)
     {
         untold.Clear();
-        return new Watched(world, name => untold.Add($"{path}: no entity has the {name}, which the grammar asks for"), slip => terminal.Warn($"{path}: {slip}"));
+        return new Watched(
+            world,
+            name => untold.Add($"{path}: no entity has the {name}, which the grammar asks for"),
+            slip => terminal.Warn($"{path}: {slip}"));
     }
 
     /// <summary>Tells each name once.</summary>
@@ -59,8 +62,12 @@ internal sealed class AbsentNames(Terminal terminal)
             var lacking = Entities.Where(entity => !namesOf(entity).Contains(name)).ToList();
             if (lacking.Count == Entities.Count())
                 onAbsent($"{kind} '{name}'");
-            foreach (var slip in lacking.SelectMany(entity => namesOf(entity).Select(other => (entity, other))).GroupBy(each => each.other).Where(each => Key(each.Key) == Key(name)))
-                onSlip($"{Excerpt.Quoted(slip.First().entity)} has the {kind} {Excerpt.Quoted(slip.Key)}, which is not the grammar's '{name}': spell them alike");
+            var bearers = lacking.SelectMany(entity => namesOf(entity).Select(other => (Entity: entity, Name: other)));
+            foreach (var (entity, slip) in bearers.DistinctBy(each => each.Name).Where(each => Key(each.Name) == Key(name)))
+            {
+                onSlip($"{Excerpt.Quoted(entity)} has the {kind} {Excerpt.Quoted(slip)}, "
+                    + $"which is not the grammar's '{name}': spell them alike");
+            }
         }
     }
 }

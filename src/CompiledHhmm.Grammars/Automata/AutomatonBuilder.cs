@@ -41,7 +41,8 @@ internal sealed class AutomatonBuilder
 
         return new Automaton(table, builder.goals, builder.steps.Items, builder.hasMergedChains);
 
-        bool IsWithinBudget() => builder.moves <= mostMoves && builder.signs <= mostSigns && builder.work <= (long)WorkForMove * mostMoves;
+        bool IsWithinBudget() =>
+            builder.moves <= mostMoves && builder.signs <= mostSigns && builder.work <= (long)WorkForMove * mostMoves;
     }
 
     private bool Fill(Goal goal, Func<bool> isWithinBudget)
@@ -76,12 +77,16 @@ internal sealed class AutomatonBuilder
         {
             // A fork has applied the rules that hold nothing but its word.
             var sign = goal.Signs[index];
-            foreach (var below in sign.Symbol < table.Terminals ? [new Chain(sign.Symbol, [], 0)] : Chains(sign.Symbol, isUp: true))
+            var chainsUp = sign.Symbol < table.Terminals ? [new Chain(sign.Symbol, [], 0)] : Chains(sign.Symbol, isUp: true);
+            foreach (var below in chainsUp)
             {
                 foreach (var (_, above, rest) in attachments[below.Symbol])
                     AddJoin(sign, [.. below.Rules, .. above.Rules], below.Cost + above.Cost, null, rest);
                 foreach (int rule in Starting(below.Symbol).Where(rule => !IsUnary(rule)))
-                    AddJoin(sign, [.. below.Rules, rule], below.Cost + table.Rules[rule].Cost, SignOf(table.Rules[rule].Parent), RestOf(rule));
+                {
+                    var parent = below.Under(rule, table);
+                    AddJoin(sign, parent.Rules, parent.Cost, SignOf(parent.Symbol), RestOf(rule));
+                }
             }
         }
 
@@ -150,7 +155,8 @@ internal sealed class AutomatonBuilder
             }
 
             best.Add(chain);
-            foreach (int rule in (isUp ? table.ByFirstChild : table.ByParent)[chain.Symbol].Where(rule => IsUnary(rule) && !IsLexical(rule)))
+            int[] rules = (isUp ? table.ByFirstChild : table.ByParent)[chain.Symbol];
+            foreach (int rule in rules.Where(rule => IsUnary(rule) && !IsLexical(rule)))
             {
                 found.Add(isUp ? chain.Under(rule, table) : chain.Over(rule, table));
                 pending.Add((found[^1].Cost, found.Count - 1));
@@ -171,8 +177,10 @@ internal sealed class AutomatonBuilder
     /// <summary>Rules from the bottom up, each the first child of the next, and the symbol at the end where it grows.</summary>
     private sealed record Chain(int Symbol, int[] Rules, double Cost)
     {
-        public Chain Under(int rule, RuleTable table) => new(table.Rules[rule].Parent, [.. Rules, rule], Cost + table.Rules[rule].Cost);
+        public Chain Under(int rule, RuleTable table) =>
+            new(table.Rules[rule].Parent, [.. Rules, rule], Cost + table.Rules[rule].Cost);
 
-        public Chain Over(int rule, RuleTable table) => new(table.Rules[rule].Children[0], [rule, .. Rules], Cost + table.Rules[rule].Cost);
+        public Chain Over(int rule, RuleTable table) =>
+            new(table.Rules[rule].Children[0], [rule, .. Rules], Cost + table.Rules[rule].Cost);
     }
 }

@@ -38,16 +38,19 @@ internal sealed class FstWriter
     /// <summary>The symbol table that <c>fstcompile</c> needs, for input and output alike.</summary>
     public void WriteSymbols(TextWriter text)
     {
-        var used = arcs.Values.SelectMany(leaving => leaving.Select(arc => arc.Terminal)).Concat(table.Skipped.SelectMany(words => words));
+        var used = arcs.Values.SelectMany(leaving => leaving.Select(arc => arc.Terminal))
+            .Concat(table.Skipped.SelectMany(words => words));
         int number = 0;
-        foreach (string symbol in used.Distinct().OrderBy(terminal => terminal).Select(terminal => table.Names[terminal]).Prepend("<eps>").Distinct())
+        var names = used.Distinct().OrderBy(terminal => terminal).Select(terminal => table.Names[terminal]);
+        foreach (string symbol in names.Prepend("<eps>").Distinct())
             text.Write($"{symbol}\t{number++}\n");
     }
 
     public void Write(TextWriter text)
     {
         // Near the depth bound, some stores lead to no sentence.
-        var entering = arcs.SelectMany(state => state.Value.Select(arc => (arc.Target, Source: state.Key))).ToLookup(arc => arc.Target, arc => arc.Source);
+        var entering = arcs.SelectMany(state => state.Value.Select(arc => (arc.Target, Source: state.Key)))
+            .ToLookup(arc => arc.Target, arc => arc.Source);
         HashSet<int> live = [.. finals.Keys];
         for (Stack<int> pending = new(live); pending.Count > 0;)
         {
@@ -55,7 +58,8 @@ internal sealed class FstWriter
                 pending.Push(source);
         }
 
-        var states = live.OrderBy(store => store).Select((store, state) => (store, state)).ToDictionary(each => each.store, each => each.state);
+        var states = live.OrderBy(store => store).Select((store, state) => (store, state))
+            .ToDictionary(each => each.store, each => each.state);
         int spare = states.Count;
         foreach (int store in live.OrderBy(store => store))
         {
@@ -94,9 +98,13 @@ internal sealed class FstWriter
             if (join.Next is null || (join.Sign is not null && depth > table.Depth))
                 continue;
             int joined = join.Sign is null ? above : Push(above, join.Sign);
-            leaving.AddRange(join.Next.Forks.Select(fork => (fork.Terminal, fork.Sign is null ? joined : Push(joined, fork.Sign), join.Cost + fork.Cost)));
+            leaving.AddRange(join.Next.Forks.Select(fork =>
+                (fork.Terminal, fork.Sign is null ? joined : Push(joined, fork.Sign), join.Cost + fork.Cost)));
             if ((arcCount += join.Next.Forks.Count) > MostArcs)
-                throw new ModelException(ModelFault.Unusable, 1, $"the automaton has more than {MostArcs} arcs at depth {table.Depth}: lower --depth");
+            {
+                throw new ModelException(
+                    ModelFault.Unusable, 1, $"the automaton has more than {MostArcs} arcs at depth {table.Depth}: lower --depth");
+            }
         }
 
         return leaving;

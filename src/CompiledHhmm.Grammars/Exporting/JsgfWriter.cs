@@ -17,15 +17,18 @@ internal sealed class JsgfWriter(RuleTable table, TextWriter text)
     /// <summary>Whether every symbol that leads back to itself does so as a last child, or as a list.</summary>
     public static bool IsRightRecursive(RuleTable table)
     {
-        var embeddings = table.Rules.Where(rule => !IsList(table, rule.Parent))
-            .SelectMany(rule => rule.Children.Take(rule.Children.Length - 1).Select(child => (rule.Parent, Child: child)))
-            .Concat(table.Rules.Where(rule => IsList(table, rule.Parent)).Select(rule => (rule.Parent, Child: rule.Children[^1])));
-        return embeddings.Where(each => each.Child >= table.Terminals).GroupBy(each => each.Child, each => each.Parent).All(parents =>
+        var embeddings =
+            from rule in table.Rules
+            from child in IsList(table, rule.Parent) ? [rule.Children[^1]] : rule.Children[..^1]
+            where child >= table.Terminals
+            group rule.Parent by child;
+        return embeddings.All(parents =>
         {
             HashSet<int> below = [parents.Key];
             for (Stack<int> pending = new(below); pending.Count > 0;)
             {
-                foreach (int child in table.ByParent[pending.Pop()].SelectMany(rule => table.Rules[rule].Children).Where(below.Add))
+                var children = table.ByParent[pending.Pop()].SelectMany(rule => table.Rules[rule].Children);
+                foreach (int child in children.Where(below.Add))
                     pending.Push(child);
             }
 
@@ -62,21 +65,27 @@ internal sealed class JsgfWriter(RuleTable table, TextWriter text)
 
         // Near the depth bound, some rules lead to no sentence.
         HashSet<(object, int)> live = [];
-        while (rules.Reverse().Count(rule => rule.Value.Exists(choice => choice.Parts.All(live.Contains)) && live.Add(rule.Key)) > 0)
-            continue;
+        for (int before = -1; live.Count > before;)
+        {
+            before = live.Count;
+            foreach (var rule in rules.Reverse().Where(rule => rule.Value.Exists(choice => choice.Parts.All(live.Contains))))
+                live.Add(rule.Key);
+        }
+
         WriteHead(name, Reference(start));
         HashSet<(object, int)> written = [start];
         for (Queue<(object, int)> pending = new(written); pending.Count > 0;)
         {
             var key = pending.Dequeue();
             var choices = rules[key].FindAll(choice => choice.Parts.All(live.Contains));
-            WriteRule(Reference(key), choices.ConvertAll(choice => (choice.Cost, $"{choice.Word} {string.Join(" ", choice.Parts.Select(Reference))}".Trim())));
+            WriteRule(Reference(key), choices.ConvertAll(choice =>
+                (choice.Cost, $"{choice.Word} {string.Join(" ", choice.Parts.Select(Reference))}".Trim())));
             foreach (var part in choices.SelectMany(choice => choice.Parts).Where(part => written.Add(part)))
                 pending.Enqueue(part);
         }
     }
 
-    private static bool IsList(RuleTable table, int symbol) => table.Names[symbol].EndsWith("[+]", StringComparison.Ordinal);
+    private static bool IsList(RuleTable table, int symbol) => table.Names[symbol].Contains("[+]", StringComparison.Ordinal);
 
     private IEnumerable<Choice> ChoicesOf(object part, int depth) => part is Goal goal
         ? goal.Forks.Select(fork => new Choice(fork.Cost, Item(fork.Terminal), fork.Sign is null ? [] : [(fork.Sign, depth + 1)]))
@@ -88,7 +97,9 @@ internal sealed class JsgfWriter(RuleTable table, TextWriter text)
     {
         text.Write($"#JSGF V1.0 UTF-8;\ngrammar {Plain(name)};\n\n");
         start = (table.Traits & GrammarTraits.TakesNothing) != 0 ? $"[{start}]" : start;
-        text.Write(table.Skipped is [] ? $"public <sentence> = {start};\n" : $"public <sentence> = [<skipped>] {start} [<skipped>];\n");
+        text.Write(table.Skipped is []
+            ? $"public <sentence> = {start};\n"
+            : $"public <sentence> = [<skipped>] {start} [<skipped>];\n");
         if (table.Skipped is not [])
             WriteRule("<skipped>", [.. table.Skipped.Select(words => (0.0, string.Join(" ", words.Select(Item))))]);
     }
@@ -97,14 +108,21 @@ internal sealed class JsgfWriter(RuleTable table, TextWriter text)
     {
         double least = choices.Min(choice => choice.Cost);
         bool isEven = choices.TrueForAll(choice => choice.Cost < least + 1e-6);
-        var alternatives = choices.Select(choice => isEven ? choice.Items
-            : $"/{Math.Max(1e-9, Math.Pow(2, least - choice.Cost)).ToString("0.#########", CultureInfo.InvariantCulture)}/ {choice.Items}");
-        text.Write($"{name} = {string.Join(choices.Sum(choice => choice.Items.Length + 3) < 80 ? " | " : "\n    | ", alternatives)};\n");
+        var alternatives = choices.Select(choice => isEven ? choice.Items : $"/{Weight(choice.Cost)}/ {choice.Items}");
+        string bar = choices.Sum(choice => choice.Items.Length + 3) < 80 ? " | " : "\n    | ";
+        text.Write($"{name} = {string.Join(bar, alternatives)};\n");
+
+        string Weight(double cost) =>
+            Math.Max(1e-9, Math.Pow(2, least - cost)).ToString("0.#########", CultureInfo.InvariantCulture);
     }
 
-    private string Item(int symbol) => symbol >= table.Terminals ? Name(symbol, table.Names[symbol].Replace("[class]", "").Replace("[+]", "List"))
-        : Regex.IsMatch(table.Names[symbol], """[;=|*+<>()\[\]{}/"\\]""") ? $"\"{Regex.Replace(table.Names[symbol], """["\\]""", @"\$0")}\""
-        : table.Names[symbol];
+    private string Item(int symbol) => symbol >= table.Terminals
+        ? Name(symbol, table.Names[symbol].Replace("[class]", "").Replace("[+]", "_List"))
+        : Word(table.Names[symbol]);
+
+    private static string Word(string word) => word.IndexOfAny([.. ";=|*+<>()[]{}/\"\\"]) < 0
+        ? word
+        : $"\"{word.Replace("\\", "\\\\").Replace("\"", "\\\"")}\"";
 
     private string Reference((object Part, int Depth) key) => Name(key, key.Part is Goal goal
         ? $"{string.Join("_", goal.Symbols.Take(3).Select(symbol => table.Names[symbol]))}_{key.Depth}"
@@ -123,7 +141,7 @@ internal sealed class JsgfWriter(RuleTable table, TextWriter text)
         return $"<{name}>";
     }
 
-    private static string Plain(string name) => Regex.Replace(name, @"\W+", "_").Trim('_') is [_, ..] plain ? plain : "rule";
+    private static string Plain(string name) => Regex.Replace(name, @"[\W_]+", "_").Trim('_') is [_, ..] plain ? plain : "rule";
 
     private sealed record Choice(double Cost, string Word, (object Part, int Depth)[] Parts);
 }

@@ -5,7 +5,9 @@ using CompiledHhmm.Grammars.HandWritten;
 
 namespace CompiledHhmm.Grammars.Exporting;
 
-/// <summary>Makes a hand-written grammar one that a speech recogniser reads, with its classes of phrases in spoken words.</summary>
+/// <summary>
+/// Makes a hand-written grammar one that a speech recogniser reads, with its classes of phrases in spoken words.
+/// </summary>
 internal static class RecogniserGrammar
 {
     private const int MostMoves = 500_000;
@@ -14,7 +16,9 @@ internal static class RecogniserGrammar
     public static FstWriter Fst(CommandPlan plan, CancellationToken cancellation) =>
         new(Build(Tabulate(plan, ClassGrammars.Expand(plan.Plain), out _), cancellation));
 
-    /// <summary>Writes the grammar as JSGF, and returns what it has that no one can say. Rules that need those are left out.</summary>
+    /// <summary>
+    /// Writes the grammar as JSGF, and returns what it has that no one can say. Rules that need those are left out.
+    /// </summary>
     /// <exception cref="ModelException">The automaton is too large, or no sentence is left.</exception>
     public static string[] WriteJsgf(CommandPlan plan, string name, TextWriter text, CancellationToken cancellation)
     {
@@ -22,10 +26,15 @@ internal static class RecogniserGrammar
         var spoken = grammar.Rules.Where(rule => !rule.Children.Any(IsUnspoken)).ToList();
         var productive = SymbolChecks.Productive(spoken);
         string[] lost = [.. plan.Source.Rules.SelectMany(rule => rule.Children)
-            .Where(term => IsUnspoken(term) || term.Text == WorldName.Symbol || (term.IsClass && !productive.Contains(OpenClass.SymbolOf(term.Text))))
+            .Where(term => ClassGrammars.IsPhrase(term)
+                ? !productive.Contains(OpenClass.SymbolOf(term.Text))
+                : IsUnspoken(term) || term.Text == WorldName.Symbol)
             .Select(term => term.IsWord ? RuleTable.Quoted(term.Text) : OpenClass.NameOf(term.Text) ?? term.Text).Distinct()];
         if (!productive.Contains(grammar.Start.Text))
-            throw new ModelException(ModelFault.Unusable, 1, $"every sentence needs {string.Join(" or ", lost)}, which a recogniser cannot hear");
+        {
+            throw new ModelException(
+                ModelFault.Unusable, 1, $"every sentence needs {string.Join(" or ", lost)}, which a recogniser cannot hear");
+        }
 
         grammar = grammar with { Rules = [.. spoken.Where(rule => rule.Symbols.All(child => productive.Contains(child.Text)))] };
         var table = Tabulate(plan, SymbolChecks.Reachable(grammar, notes: null), out bool isCutOff);
@@ -54,5 +63,6 @@ internal static class RecogniserGrammar
 
     private static Automaton Build(RuleTable table, CancellationToken cancellation) =>
         AutomatonBuilder.Build(table, MostMoves, long.MaxValue, cancellation)
-        ?? throw new ModelException(ModelFault.Unusable, 1, $"the automaton has more than {MostMoves} moves: make the grammar smaller");
+        ?? throw new ModelException(
+            ModelFault.Unusable, 1, $"the automaton has more than {MostMoves} moves: make the grammar smaller");
 }

@@ -56,7 +56,8 @@ internal static class ClassGrammars
     /// <summary>Plain rules, with each class of phrases as a hidden symbol, such as <c>date[class]</c>.</summary>
     /// <param name="grammar">Plain rules.</param>
     /// <param name="forMeanings">
-    /// Whether the interpreter will read them. It checks each phrase as it takes its value, so digits may have any words after them.
+    /// Whether the interpreter will read them. It checks each phrase as it takes its value, so digits may have any words after
+    /// them.
     /// </param>
     public static HandWrittenGrammar Expand(HandWrittenGrammar grammar, bool forMeanings = false)
     {
@@ -65,7 +66,8 @@ internal static class ClassGrammars
             return grammar;
 
         var word = new Term(OpenClass.Word, IsSymbol: false, grammar.Start.Place);
-        var supplied = grammar.Classes.Select(term => new HandWrittenRule(Symbol(term), [Symbol(word with { Text = " text" })], 1));
+        var supplied = grammar.Classes.Select(term =>
+            new HandWrittenRule(Symbol(term), [Symbol(word with { Text = " text" })], 1));
         var digits = word with { Text = OpenClass.Digits };
         var written =
             from form in used.Intersect(forMeanings ? [" quantity", " date", " time", " duration"] : [])
@@ -82,10 +84,12 @@ internal static class ClassGrammars
     private static IReadOnlyList<HandWrittenRule> Read()
     {
         var notes = new GrammarNotes("classes");
-        var grammar = Weighting.Normalise(new PcfgReader(notes).Read("All -> quantity date time duration text\n" + Spoken)!, notes);
+        var grammar =
+            Weighting.Normalise(new PcfgReader(notes).Read("All -> quantity date time duration text\n" + Spoken)!, notes);
         return [.. PlainRules.Of(grammar, new EmptyRules(grammar), notes).Rules
             .Select(rule => new HandWrittenRule(Hide(rule.Parent), Array.ConvertAll(rule.Children, Hide), rule.Weight))];
 
-        static Term Hide(Term term) => term with { Text = term.IsSymbol ? OpenClass.SymbolOf(" " + term.Text) : term.Text, Place = new(1) };
+        static Term Hide(Term term) =>
+            term with { Text = term.IsSymbol ? OpenClass.SymbolOf(" " + term.Text) : term.Text, Place = new(1) };
     }
 }

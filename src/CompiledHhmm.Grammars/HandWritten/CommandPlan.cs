@@ -52,7 +52,8 @@ internal sealed record CommandPlan(HandWrittenGrammar Source, EmptyRules Empty, 
             text.Append("\n%class ").Append(Show(supplied));
         foreach (string[] words in plain.Skipped)
             text.Append("\n%skip ").Append(string.Join(" ", words.Select(word => $"'{word}'")));
-        foreach (var alike in plain.Rules.GroupBy(rule => $"\n{rule.Parent.Text} -> {string.Join(" ", rule.Children.Select(Show))}"))
+        foreach (var alike in plain.Rules.GroupBy(rule =>
+            $"\n{rule.Parent.Text} -> {string.Join(" ", rule.Children.Select(Show))}"))
         {
             var best = alike.OrderByDescending(rule => rule.Weight).First();
             text.Append(alike.Key).Append(" [").Append(Show(Math.Min(1, alike.Sum(rule => rule.Weight!.Value)))).Append("] ")

@@ -11,9 +11,11 @@ internal sealed class EmptyRules
     /// <param name="grammar">A grammar with probabilities.</param>
     public EmptyRules(HandWrittenGrammar grammar)
     {
-        HandWrittenRule[] wordless = [.. grammar.Rules.Where(rule => rule.Children.All(child => child.IsSymbol || child.IsOptional))];
+        HandWrittenRule[] wordless =
+            [.. grammar.Rules.Where(rule => rule.Children.All(child => child.IsSymbol || child.IsOptional))];
         var nullable = SymbolChecks.Productive(wordless);
-        var rules = wordless.Where(rule => rule.Children.All(child => child.IsOptional || nullable.Contains(child.Text))).ToList();
+        var rules = wordless.Where(rule => rule.Children.All(child => child.IsOptional || nullable.Contains(child.Text)))
+            .ToList();
         var byParent = rules.ToLookup(rule => rule.Parent.Text);
         double change = 1;
         for (int work = 0; best.Count < nullable.Count || (change > 1e-14 && work < Work); work += 1 + 10 * rules.Count)
@@ -22,7 +24,8 @@ internal sealed class EmptyRules
             change = 0;
             foreach (var group in byParent)
             {
-                double share = group.Sum(rule => rule.Children.Aggregate(rule.Weight!.Value, (product, child) => product * Share(child)));
+                double share = group.Sum(rule =>
+                    rule.Children.Aggregate(rule.Weight!.Value, (product, child) => product * Share(child)));
                 change += share - Share(group.Key);
                 shares[group.Key] = share;
                 foreach (var rule in group)

@@ -3,7 +3,9 @@ using CompiledHhmm.Grammars.Files;
 
 namespace CompiledHhmm.Grammars.HandWritten;
 
-/// <summary>A grammar with one rule for each alternative. Each group in brackets is a hidden symbol with rules of its own.</summary>
+/// <summary>
+/// A grammar with one rule for each alternative. Each group in brackets is a hidden symbol with rules of its own.
+/// </summary>
 internal sealed record HandWrittenGrammar(Term Start, IReadOnlyList<HandWrittenRule> Rules)
 {
     /// <summary>The runs of words that may stand anywhere.</summary>
@@ -14,6 +16,11 @@ internal sealed record HandWrittenGrammar(Term Start, IReadOnlyList<HandWrittenR
 
     /// <summary>Whether punctuation is never passed over.</summary>
     public bool IsStrict { get; init; }
+
+    /// <summary>
+    /// Whether a symbol that is undefined or derives nothing is only a warning, as long as there is any sentence.
+    /// </summary>
+    public bool ToleratesUseless { get; init; }
 }
 
 /// <param name="Parent">The left side.</param>

@@ -37,7 +37,8 @@ internal sealed class HandWrittenModel
     {
         var words = grammar.Rules.SelectMany(rule => rule.Children).Where(child => child.IsWord).Select(word => word.Text);
         string[] forms = [OpenClass.Word, OpenClass.Number, .. words.Distinct()];
-        var labels = grammar.Rules.Where(rule => !rule.Parent.IsHidden).Select(rule => rule.Parent.Text).Prepend(grammar.Start.Text);
+        var labels = grammar.Rules.Where(rule => !rule.Parent.IsHidden).Select(rule => rule.Parent.Text)
+            .Prepend(grammar.Start.Text);
         var lexicon = new Lexicon(forms, Array.ConvertAll(forms, _ => Array.Empty<LexicalEntry>()), []);
         return new Model(card, [.. labels.Distinct().Select(label => new Category(label, IsHidden: false))], [], lexicon, [])
         {

@@ -9,7 +9,8 @@ internal static class JsgfLexer
     private const int LongestItem = 1000;
 
     private static readonly Regex Items = new("""
-        (?<ignored> \A[\s\uFEFF]*\#JSGF[^;\n]*;? | //[^\r\n]* | /\*(?s:.*?)(?:\*/|(?<open>\z)) | \{(?s:\\.|[^\\}])*(?:\}|(?<open>\\?\z)) )
+        (?<ignored> \A[\s\uFEFF]*\#JSGF[^;\n]*;? | //[^\r\n]* | /\*(?s:.*?)(?:\*/|(?<open>\z))
+            | \{(?s:\\.|[^\\}])*(?:\}|(?<open>\\?\z)) )
         | <[^<>\s]+> | /[^/\r\n]+/ | "(?:\\.|[^\\"\r\n])*(?:"|(?<open>)) | [^\s\uFEFF\u200B;=|*+<>()\[\]{}/"]+ | [^\s\uFEFF\u200B]
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
 

@@ -26,7 +26,7 @@ internal sealed class JsgfReader(GrammarNotes notes)
             while (items.Count > 1)
                 ReadStatement();
             if (publics is [])
-                throw new SyntaxException(new(1, 1), "the grammar has no public rule: write one, such as public <greeting> = hello;");
+                throw new SyntaxException(new(1, 1), "the grammar has no public rule: write one, such as public <hi> = hello;");
         }
         catch (SyntaxException fault)
         {
@@ -59,7 +59,7 @@ internal sealed class JsgfReader(GrammarNotes notes)
             throw Unexpected("a rule, as in public <greeting> = hello;");
         var parent = Symbol(items.Dequeue());
         if (seen.TryGetValue(parent.Text, out var earlier))
-            throw new SyntaxException(parent.Place, $"line {earlier.Line} defines {Quote(parent.Text)} already: join the two with |");
+            throw new SyntaxException(parent.Place, $"line {earlier.Line} defines {Quote(parent.Text)} too: join them with |");
         seen[parent.Text] = parent.Place;
         if (isPublic)
             publics.Add(parent);
@@ -147,7 +147,7 @@ internal sealed class JsgfReader(GrammarNotes notes)
     }
 
     private static double Weight((string Text, Place Place) item) =>
-        double.TryParse(item.Text[1..^1].Trim().TrimEnd('f', 'F'), NumberStyles.Float, CultureInfo.InvariantCulture, out double weight)
+        double.TryParse(item.Text.Trim('/', ' ', 'f', 'F'), NumberStyles.Float, CultureInfo.InvariantCulture, out double weight)
             && weight is 0 or (>= 1e-20 and <= 1e20)
             ? weight
             : throw new SyntaxException(item.Place, $"{Quote(item.Text)} is not a weight: write a number, such as /2.5/");
@@ -157,5 +157,6 @@ internal sealed class JsgfReader(GrammarNotes notes)
     private void Expect(string text, string wanted) => _ = Take(text) ?? throw Unexpected(wanted);
 
     private SyntaxException Unexpected(string wanted) => new(
-        items.Peek().Place, $"{(items.Count > 1 ? $"{Quote(items.Peek().Text)} cannot stand here" : "the file ends")}: expected {wanted}");
+        items.Peek().Place,
+        $"{(items.Count > 1 ? $"{Quote(items.Peek().Text)} cannot stand here" : "the file ends")}: expected {wanted}");
 }

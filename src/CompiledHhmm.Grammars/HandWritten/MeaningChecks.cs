@@ -61,14 +61,16 @@ internal sealed class MeaningChecks
     private Kinds KindsOf(Term term) => term switch
     {
         { IsSymbol: true } => symbols.TryGetValue(term.Text, out var kinds) ? kinds : Kinds.Unknown,
-        { IsClass: true } => OpenClass.NameOf(term.Text) is "<number>" or "<quantity>" or "<duration>" ? Kinds.Number : Kinds.Text,
+        { IsClass: true } =>
+            OpenClass.NameOf(term.Text) is "<number>" or "<quantity>" or "<duration>" ? Kinds.Number : Kinds.Text,
         _ => Kinds.Silent,
     };
 
     /// <summary>A rule without braces passes on the meaning of the one child that has any.</summary>
     private Formula MeaningOf(HandWrittenRule rule)
     {
-        var children = Array.ConvertAll(Meaningful(rule), child => new Formula(MeaningOp.Child, rule.Place, "") { Number = child });
+        var children = Array.ConvertAll(Meaningful(rule), child =>
+            new Formula(MeaningOp.Child, rule.Place, "") { Number = child });
         return rule.Meaning ?? children switch
         {
             [_, _] when rule.ExtendsList => new(MeaningOp.And, rule.Place, "and", children),

@@ -89,7 +89,8 @@ internal sealed class PcfgLexer(Func<string, bool> isSymbol)
     private (LexemeKind, string, int) Name(string line, int start)
     {
         int end = start + 1;
-        while (end < line.Length && end - start <= LongestItem && !IsBlank(line[end]) && !EndsName(line[end]) && !IsArrow(line, end))
+        int limit = Math.Min(line.Length, start + LongestItem + 1);
+        while (end < limit && !IsBlank(line[end]) && !EndsName(line[end]) && !IsArrow(line, end))
             end++;
         if (line[end - 1] == '\\' && IsLast(line, end) && --end == start)
             return (LexemeKind.Continuation, "", end + 1);

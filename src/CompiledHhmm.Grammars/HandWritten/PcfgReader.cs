@@ -77,7 +77,8 @@ internal sealed class PcfgReader(GrammarNotes notes)
                     directive.Place, $"line {earlier.Place.Line} names the start symbol already: delete one of the two");
                 break;
             case ("%skip", [_, ..]) when arguments.All(item => item.Kind == LexemeKind.Words && item.Text.Trim() != ""):
-                skipped.AddRange(arguments.Select(item => Array.ConvertAll(RuleList.Words(item.Text, item.Place), word => word.Text)));
+                skipped.AddRange(
+                    arguments.Select(item => Array.ConvertAll(RuleList.Words(item.Text, item.Place), word => word.Text)));
                 break;
             case ("%class", [_, ..]) when arguments.All(item => item.Kind == LexemeKind.Class):
                 Array.ForEach(arguments, Declare);
@@ -167,12 +168,16 @@ internal sealed class PcfgReader(GrammarNotes notes)
             case LexemeKind.Open:
                 var group = rules.Group(parent, item.Place);
                 ReadAlternatives(group, nested + 1);
-                return Take(LexemeKind.Close) is null ? throw new SyntaxException(item.Place, "this ( is never closed: add )") : [group];
+                return Take(LexemeKind.Close) is null
+                    ? throw new SyntaxException(item.Place, "this ( is never closed: add )")
+                    : [group];
             case LexemeKind.Repeat:
-                throw new SyntaxException(item.Place, $"this {item.Text} follows no word, symbol or group: delete it, or put it in quotes");
+                throw new SyntaxException(
+                    item.Place, $"this {item.Text} follows no word, symbol or group: delete it, or put it in quotes");
             default:
                 throw new SyntaxException(
-                    item.Place, $"{Quote(item.Text)} cannot stand here: start each rule on a line of its own, or put it in quotes");
+                    item.Place,
+                    $"{Quote(item.Text)} cannot stand here: start each rule on a line of its own, or put it in quotes");
         }
     }
 

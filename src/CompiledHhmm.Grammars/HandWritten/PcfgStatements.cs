@@ -17,7 +17,9 @@ internal static class PcfgStatements
         return [.. Statements(text, new PcfgLexer(name => defined.Contains(WordForm.Compose(name))))];
     }
 
-    /// <summary>A statement goes on within brackets, after a backslash or a bar, and into a line that starts with | or {.</summary>
+    /// <summary>
+    /// A statement goes on within brackets, after a backslash or a bar, and into a line that starts with | or {.
+    /// </summary>
     private static IEnumerable<List<Lexeme>> Statements(string text, PcfgLexer lexer)
     {
         List<Lexeme> statement = [];

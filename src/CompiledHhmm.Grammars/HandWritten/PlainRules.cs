@@ -11,8 +11,10 @@ namespace CompiledHhmm.Grammars.HandWritten;
 /// </summary>
 internal sealed class PlainRules
 {
-    /// <summary>Past so many items that can be empty, the rest of a rule becomes a group. A meaning's items must stay together.</summary>
-    private const int MostOptional = 3, MostOptionalWithMeaning = 10;
+    /// <summary>
+    /// Past so many items that can be empty, the rest of a rule becomes a group. A meaning's items must stay together.
+    /// </summary>
+    private const int MostOptional = 2, MostOptionalWithMeaning = 10;
 
     private readonly List<HandWrittenRule> rules = [];
     private readonly Dictionary<(string, bool), Term> lists = [];
@@ -32,11 +34,13 @@ internal sealed class PlainRules
         List<HandWrittenRule> shortened = [];
         foreach (var rule in grammar.Rules)
         {
-            int[] optional = [.. Enumerable.Range(0, rule.Children.Length).Where(child => empty.CanBeEmpty(rule.Children[child]))];
+            int[] optional =
+                [.. Enumerable.Range(0, rule.Children.Length).Where(child => empty.CanBeEmpty(rule.Children[child]))];
             var (head, start) = (rule, 0);
             for (int kept = MostOptional - 1; rule.Meaning is null && optional.Length - kept > 1; kept += MostOptional - 1)
             {
-                var rest = new Term($"{rule.Parent.Owner}[rest{shortened.Count}]", IsSymbol: true, rule.Children[optional[kept]].Place);
+                var place = rule.Children[optional[kept]].Place;
+                var rest = new Term($"{rule.Parent.Owner}[rest{shortened.Count}]", IsSymbol: true, place);
                 shortened.Add(head with { Children = [.. Slice(start, optional[kept]), rest] });
                 (head, start) = (new HandWrittenRule(rest, [], 1), optional[kept]);
             }
@@ -98,7 +102,8 @@ internal sealed class PlainRules
             Term[] children = [.. rule.Children.Where((_, child) => !isAbsent[child]).Select(Plain)];
             if (children is [] || !(weight > 0) || double.IsInfinity(weight))
                 continue;
-            ModelLimits.Check(items += children.Length, 2 * PcfgStatements.MostItems, "items once its optional ones are spelled out");
+            ModelLimits.Check(
+                items += children.Length, 2 * PcfgStatements.MostItems, "items once its optional ones are spelled out");
             rules.Add(rule with
             {
                 Children = children,
@@ -109,7 +114,9 @@ internal sealed class PlainRules
         }
     }
 
-    /// <summary>A list recurs on the left, so that its items take no further level of the store. It goes on half the time.</summary>
+    /// <summary>
+    /// A list recurs on the left, so that its items take no further level of the store. It goes on half the time.
+    /// </summary>
     private Term Plain(Term term)
     {
         var item = new Term(term.Text, term.IsSymbol, term.Place);
@@ -133,7 +140,8 @@ internal sealed class PlainRules
     /// </summary>
     private Formula? MeaningWithout(HandWrittenRule rule, bool[] isAbsent)
     {
-        var meanings = Enumerable.Range(0, isAbsent.Length).Select(child => isAbsent[child] ? Empty(rule.Children[child]) : null).ToList();
+        var meanings = Enumerable.Range(0, isAbsent.Length).Select(child => isAbsent[child] ? Empty(rule.Children[child]) : null)
+            .ToList();
         if (rule.Meaning is null)
             return meanings.Find(meaning => meaning is not null) is { } only && IsOnlyItem() ? only : null;
         if (Rewrite(rule.Meaning) is { } rewritten)
@@ -158,7 +166,8 @@ internal sealed class PlainRules
 
             var operands = Array.ConvertAll(formula.Operands, Rewrite);
             Formula[] kept = [.. operands.OfType<Formula>()];
-            return kept.Length == operands.Length || (formula.Op == MeaningOp.Do && operands.Take(kept.Length).All(each => each is not null))
+            bool lacksOnlyLast = formula.Op == MeaningOp.Do && operands.Take(kept.Length).All(each => each is not null);
+            return kept.Length == operands.Length || lacksOnlyLast
                 ? formula with { Operands = kept }
                 : formula.Op is MeaningOp.And or MeaningOp.Or or MeaningOp.Plus ? kept.FirstOrDefault() : null;
         }

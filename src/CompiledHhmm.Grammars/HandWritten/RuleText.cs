@@ -2,7 +2,9 @@ using CompiledHhmm.Contract;
 
 namespace CompiledHhmm.Grammars.HandWritten;
 
-/// <summary>Writes rules in the notation of a <c>.pcfg</c> file, with each group back in its brackets, for comments and messages.</summary>
+/// <summary>
+/// Writes rules in the notation of a <c>.pcfg</c> file, with each group back in its brackets, for comments and messages.
+/// </summary>
 internal sealed class RuleText(HandWrittenGrammar grammar)
 {
     private readonly ILookup<string, HandWrittenRule> rules = grammar.Rules.ToLookup(rule => rule.Parent.Text);

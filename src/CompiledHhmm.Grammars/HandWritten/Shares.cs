@@ -56,7 +56,9 @@ internal sealed class Shares
         return totals;
     }
 
-    /// <summary>The shares of the children in each place of a rule are given, or null if they are those being solved for.</summary>
+    /// <summary>
+    /// The shares of the children in each place of a rule are given, or null if they are those being solved for.
+    /// </summary>
     private double[] Solve(double[]? first, double[]? middle, double[]? last)
     {
         double[] shares = new double[count];
@@ -73,7 +75,10 @@ internal sealed class Shares
                     double product = weight;
                     for (int place = 0; place < children.Length; place++)
                     {
-                        var given = children.Length == 1 ? null : place == 0 ? first : place < children.Length - 1 ? middle : last;
+                        var given = children.Length == 1 ? null
+                            : place == 0 ? first
+                            : place < children.Length - 1 ? middle
+                            : last;
                         product *= (given ?? shares)[children[place]];
                     }
 

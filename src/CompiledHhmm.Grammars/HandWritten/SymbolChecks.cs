@@ -7,13 +7,11 @@ namespace CompiledHhmm.Grammars.HandWritten;
 /// <summary>Finds the symbols that are undefined, that no sentence can use, or that never come to words.</summary>
 internal static class SymbolChecks
 {
-    /// <summary>
-    /// The grammar without the rules that no sentence can use. As in NLTK, those are no error while there is any sentence.
-    /// </summary>
+    /// <summary>The grammar with probabilities, and without the rules that no sentence can use.</summary>
     public static HandWrittenGrammar Useful(HandWrittenGrammar grammar, GrammarNotes notes)
     {
         var productive = Productive(grammar.Rules);
-        var severity = productive.Contains(grammar.Start.Text) ? Severity.Warning : Severity.Error;
+        var severity = grammar.ToleratesUseless && productive.Contains(grammar.Start.Text) ? Severity.Warning : Severity.Error;
         bool isDefined = CheckDefined(grammar, severity, notes);
         if (notes.HasErrors)
             return grammar;
@@ -21,8 +19,9 @@ internal static class SymbolChecks
         grammar = Reachable(grammar, notes);
         if (isDefined)
             CheckProductive(grammar, productive, severity, notes);
-        foreach (var use in grammar.Rules.SelectMany(rule => rule.Symbols).Where(use => use.IsOptional && !productive.Contains(use.Text)))
-            notes.Error(ModelFault.DerivesNothing, use.Place, "this optional item can never be there: mend its rules, or delete it");
+        var optional = grammar.Rules.SelectMany(rule => rule.Symbols).Where(use => use.IsOptional);
+        foreach (var use in optional.Where(use => !productive.Contains(use.Text)))
+            notes.Error(ModelFault.DerivesNothing, use.Place, "this optional item can never be there: mend it, or delete it");
         if (!notes.HasErrors)
             grammar = Weighting.Normalise(grammar, notes);
         return Reachable(
@@ -91,14 +90,16 @@ internal static class SymbolChecks
         return known.Count == defined.Length;
     }
 
-    private static void CheckProductive(HandWrittenGrammar grammar, HashSet<string> productive, Severity severity, GrammarNotes notes)
+    private static void CheckProductive(
+        HandWrittenGrammar grammar, HashSet<string> productive, Severity severity, GrammarNotes notes)
     {
         var barren = grammar.Rules.Where(rule => !productive.Contains(rule.Parent.Text) && !rule.Parent.IsHidden);
         foreach (var rules in barren.GroupBy(rule => rule.Parent.Text))
         {
             var needed = rules.SelectMany(rule => rule.Symbols).Where(child => !productive.Contains(child.Text))
                 .Select(child => Quote(child.Owner)).Distinct().Take(3).ToList();
-            notes.Add(ModelFault.DerivesNothing, severity, rules.First().Parent.Place, $"{Quote(rules.Key)} derives nothing, since "
+            var place = rules.First().Parent.Place;
+            notes.Add(ModelFault.DerivesNothing, severity, place, $"{Quote(rules.Key)} derives nothing, since "
                 + (needed.Count == 0
                     ? "its rules weigh 0: give one of them a weight"
                     : $"its rules need {string.Join(" or ", needed)} and never end: add one that ends in words"));

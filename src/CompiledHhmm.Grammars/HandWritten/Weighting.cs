@@ -18,18 +18,19 @@ internal static class Weighting
         Dictionary<string, (double Share, double Total)> scales = [];
         foreach (var rules in grammar.Rules.GroupBy(rule => rule.Parent.Text))
         {
+            string symbol = Quote(rules.First().Parent.Owner);
             double given = rules.Sum(rule => rule.Weight ?? 0);
             int bare = rules.Count(rule => rule.Weight is null);
             if (bare > 0 && given > 1 - 1e-9)
             {
                 notes.Error(ModelFault.WeightSum, rules.First(rule => rule.Weight is null).Place,
-                    $"the weights of {Quote(rules.First().Parent.Owner)} sum to {Show(given)}, which leaves nothing for this rule: "
+                    $"the weights of {symbol} sum to {Show(given)}, which leaves nothing for this rule: "
                     + "give it a weight, or lower the others");
             }
             else if (bare == 0 && Math.Abs(given - 1) > Rounding)
             {
                 notes.Add(ModelFault.WeightSum, Severity.Warning, rules.First().Parent.Place,
-                    $"the weights of {Quote(rules.First().Parent.Owner)} sum to {Show(given)}, not 1, so each is divided by that: "
+                    $"the weights of {symbol} sum to {Show(given)}, not 1, so each is divided by that: "
                     + $"write {string.Join(" ", rules.Take(8).Select(rule => $"[{Show(rule.Weight!.Value / given)}]"))}"
                     + (rules.Count() > 8 ? " ..." : ""));
             }

@@ -13,9 +13,11 @@ internal static class GrammarFile
     private const string Rules = ".grammar", Lexicon = ".lexicon";
     private const int MostCharacters = 64_000_000;
 
-    public static bool IsHandWritten(string path) => HasExtension(path, ".pcfg") || HasExtension(path, ".cfg") || IsJsgf(path);
+    public static bool IsHandWritten(string path) => HandWrittenExtension(path) is not null;
 
-    public static bool IsJsgf(string path) => HasExtension(path, ".jsgf") || HasExtension(path, ".gram");
+    /// <summary>The extension that tells how a hand-written grammar is read, or null for any other file.</summary>
+    public static string? HandWrittenExtension(string path) =>
+        Array.Find([".pcfg", ".cfg", ".jsgf", ".gram"], extension => HasExtension(path, extension));
 
     /// <summary>The rules and the lexicon of the Berkeley export that a file is half of, if it is one.</summary>
     public static (string Rules, string Lexicon)? BerkeleyPair(string path) =>
@@ -61,9 +63,12 @@ internal static class GrammarFile
         while (reader.ReadLine() is { } line)
             ModelLimits.Check(text.Append(line).Append('\n').Length, MostCharacters, "characters or more");
         string all = text.ToString();
-        return IsJsgf(path) || all.TrimStart().StartsWith("#JSGF V", StringComparison.OrdinalIgnoreCase)
-            ? new JsgfReader(notes).Read(all)
-            : new PcfgReader(notes).Read(all);
+        bool isJsgf = HandWrittenExtension(path) is ".jsgf" or ".gram"
+            || all.TrimStart().StartsWith("#JSGF V", StringComparison.OrdinalIgnoreCase);
+        var grammar = isJsgf ? new JsgfReader(notes).Read(all) : new PcfgReader(notes).Read(all);
+
+        // Grammars for NLTK and for recognisers often have symbols that are filled in elsewhere. In a .pcfg, that is a slip.
+        return grammar is null ? null : grammar with { ToleratesUseless = isJsgf || HasExtension(path, ".cfg") };
     }
 
     private static bool HasExtension(string path, string extension) =>

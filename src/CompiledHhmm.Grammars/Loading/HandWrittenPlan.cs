@@ -38,7 +38,8 @@ internal static class HandWrittenPlan
         {
             notes.Add(ModelFault.LargeGrammar, Severity.Info, grammar.Start.Place,
                 $"{limit.Message}: it parses whole sentences, but cannot be read word by word");
-            return new ParserPlan(HandWrittenModel.WordsAndLabels(spelt, card) with { Meanings = meanings }) { Commands = commands };
+            var model = HandWrittenModel.WordsAndLabels(spelt, card);
+            return new ParserPlan(model with { Meanings = meanings }) { Commands = commands };
         }
     }
 }

@@ -20,7 +20,9 @@ public sealed class Interpretation<T>
     /// <summary>Reads the result off the column after a sentence's end.</summary>
     /// <param name="last">The column.</param>
     /// <param name="scene">The entities.</param>
-    /// <param name="typed">All tokens of a typed sentence, with those that were passed over. A lattice has the reading's own.</param>
+    /// <param name="typed">
+    /// All tokens of a typed sentence, with those that were passed over. A lattice has the reading's own.
+    /// </param>
     internal Interpretation(Column last, LiveScene<T> scene, Token[]? typed = null)
     {
         var best = last.Goals[0];

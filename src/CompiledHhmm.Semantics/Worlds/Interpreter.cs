@@ -65,7 +65,9 @@ public sealed class Interpreter<T>
         return Begin().Advance(sentence, cancellation).Finish(cancellation);
     }
 
-    /// <summary>The ways to go on with a sentence, as <see cref="Parser.Complete"/> gives them, with the world's names among them.</summary>
+    /// <summary>
+    /// The ways to go on with a sentence, as <see cref="Parser.Complete"/> gives them, with the world's names among them.
+    /// </summary>
     /// <param name="typed">The start of a sentence, as far as the user has typed it.</param>
     /// <param name="count">The most to return.</param>
     /// <param name="cancellation">Stops the work.</param>
@@ -77,14 +79,20 @@ public sealed class Interpreter<T>
         int start = typed.Length - typed.Reverse().TakeWhile(c => !char.IsWhiteSpace(c)).Count();
         var (before, last) = (typed[..start], typed[start..]);
         var state = Begin().Advance(before, cancellation);
-        var finishing = state.Openings().Where(phrase => last != "" && !phrase.IsSlot && WordKey.Of(phrase.Text) is var key
-            && key.Length > WordKey.Of(last).Length && key.StartsWith(WordKey.Of(last), StringComparison.Ordinal));
+        string key = WordKey.Of(last), spaced = last == "" ? typed : typed + " ";
+        var finishing = state.Openings()
+            .Where(next => key != "" && !next.IsSlot && WordKey.Of(next.Text) is var whole
+                && whole.Length > key.Length && whole.StartsWith(key, StringComparison.Ordinal))
+            .Select(next => new Completion(next.Text, before + next.Text, IsSlot: false));
         var following = state.Advance(last, cancellation).Openings()
-            .Select(phrase => new Completion(phrase.Text, phrase.IsSlot ? typed : $"{typed}{(last == "" ? "" : " ")}{phrase.Text}", phrase.IsSlot));
-        return [.. finishing.Select(phrase => new Completion(phrase.Text, before + phrase.Text, IsSlot: false)).Concat(following).Distinct().Take(count)];
+            .Select(next => new Completion(next.Text, next.IsSlot ? typed : spaced + next.Text, next.IsSlot));
+        return [.. finishing.Concat(following).Distinct().Take(count)];
     }
 
-    /// <summary>Finds the path and the reading that best suit the sound, the grammar and the world together.</summary>
+    /// <summary>
+    /// Finds the path and the reading that best suit the sound, the grammar and the world together. If that is an action
+    /// and the evidence for it is thin, the outcome is <see cref="Outcome.Guessed"/>.
+    /// </summary>
     /// <param name="lattice">What a recogniser may have heard.</param>
     /// <param name="weights">How a path is scored. The weight of the parser covers the grammar and the world.</param>
     /// <param name="cancellation">Stops the work.</param>
@@ -95,9 +103,15 @@ public sealed class Interpreter<T>
         ArgumentNullException.ThrowIfNull(lattice);
         var (setting, scored) = (Look(), ScoredLattice.Of(lattice, weights ?? new()));
         var scene = (LiveScene<T>)setting.Scene;
-        if (new LatticeWalk(setting, cancellation).Read(scored) is { } last)
-            return new(last, scene);
         string[] heard = scored.BestWords();
+        if (new LatticeWalk(setting, cancellation).Read(scored) is { } last)
+        {
+            var result = new Interpretation<T>(last, scene);
+            return result.Actions.Count > 0 && Evidence.IsThin(last, heard, setting, cancellation)
+                ? new(last, scene) { Outcome = Outcome.Guessed }
+                : result;
+        }
+
         return Guesses && Mishearing.Guess(heard, setting, cancellation) is { } nearest
             ? new(nearest, scene) { Outcome = Outcome.Guessed }
             : new InterpreterState<T>(setting).Advance(string.Join(' ', heard), cancellation).Finish(cancellation);

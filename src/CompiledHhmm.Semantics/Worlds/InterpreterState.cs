@@ -73,12 +73,15 @@ public sealed class InterpreterState<T>
         return new(setting, tokens.AddRange(more), (column, count));
     }
 
-    private ParseFailure Failure() => Outlook.Failure(fitting.Column, setting, fitting.Count, Fits ? null : tokens[fitting.Count]);
+    private ParseFailure Failure() =>
+        Outlook.Failure(fitting.Column, setting, fitting.Count, Fits ? null : tokens[fitting.Count]);
 
     private (ParseFailure, IEnumerable<string>)? Refusal(string text)
     {
         var state = new InterpreterState<T>(setting).Advance(text);
-        return state.Fits && ColumnBuilder.Last(state.fitting.Column, setting, default) is not null ? null
-            : (state.Failure(), Outlook.Openings(state.fitting.Column, setting).Where(each => !each.IsSlot).Select(each => each.Text.Split(' ')[0]).Distinct());
+        if (state.Fits && ColumnBuilder.Last(state.fitting.Column, setting, default) is not null)
+            return null;
+        var phrases = Outlook.Openings(state.fitting.Column, setting).Where(each => !each.IsSlot);
+        return (state.Failure(), phrases.Select(each => each.Text.Split(' ')[0]).Distinct());
     }
 }

@@ -15,6 +15,8 @@ public enum Outcome
     /// <summary>The grammar, with the world's names, does not take the words.</summary>
     OutsideGrammar,
 
-    /// <summary>A lattice holds no sentence of the grammar, but sounds much like one. Ask before acting on it.</summary>
+    /// <summary>
+    /// A lattice only sounds much like a sentence, or holds an action that could well be another. Ask before acting on it.
+    /// </summary>
     Guessed,
 }

@@ -51,6 +51,13 @@ internal sealed class Chart
         Enumerable.Range(0, position + 1).Where(start => columns[start] is not null).SelectMany(start =>
             Skips(start).Where(skip => skip.End == position).Select(skip => (columns[start]!, skip.Cost)));
 
+    /// <summary>The rules that can go on at a place with a word or an open class, likeliest first, each from there on.</summary>
+    public IEnumerable<ArraySegment<int>> Openings(int position) =>
+        from before in ColumnsBefore(position)
+        from opening in before.Column.Openings
+        orderby before.Cost + opening.Cost
+        select new ArraySegment<int>(opening.Rule.Children)[opening.Dot..];
+
     /// <summary>Writes the best derivation, if there is any.</summary>
     public bool Derive(Derivation derivation)
     {
@@ -67,7 +74,7 @@ internal sealed class Chart
             var item = next.Item;
             if (item.Rule == ChartItem.NoRule)
             {
-                derivation.Push(item.Symbol < table.Classes ? item.Symbol : Derivation.NoSlot, item.Start, item.End);
+                derivation.Push(item.Symbol < table.Classes ? item.Symbol : Move.NoSlot, item.Start, item.End);
             }
             else if (next.IsOpen)
             {

@@ -28,7 +28,9 @@ internal sealed class ChartColumn(RuleTable table, int position)
     /// <summary>The best whole sentence that ends here.</summary>
     public ChartItem? Goal { get; private set; }
 
-    /// <summary>Each rule whose next child is a word or an open class, with the place of that child and the cost of the way to it.</summary>
+    /// <summary>
+    /// Each rule whose next child is a word or an open class, with the place of that child and the cost of the way to it.
+    /// </summary>
     public IEnumerable<(PlainRule Rule, int Dot, double Cost)> Openings => incomplete.Values
         .Select(item => (Rule: table.Rules[item.Rule], item.Dot, Cost: Forward(item)))
         .Concat(context.SelectMany(predicted => table.ByParent[predicted.Key.Symbol].Select(rule => table.Rules[rule])
@@ -61,11 +63,14 @@ internal sealed class ChartColumn(RuleTable table, int position)
             return;
         }
 
-        ref var rival = ref CollectionsMarshal.GetValueRefOrAddDefault(incomplete, (item.Rule, item.Dot, item.Level, item.Origin.Position), out _);
+        var key = (item.Rule, item.Dot, item.Level, item.Origin.Position);
+        ref var rival = ref CollectionsMarshal.GetValueRefOrAddDefault(incomplete, key, out _);
         rival = rival is null || item.Cost < rival.Cost ? item : rival;
     }
 
-    /// <summary>Short items come first, and among those of one length the cheapest, so the first of its kind is the best.</summary>
+    /// <summary>
+    /// Short items come first, and among those of one length the cheapest, so the first of its kind is the best.
+    /// </summary>
     public ChartItem? TakeComplete()
     {
         while (complete.TryDequeue(out var item, out _))
@@ -79,7 +84,9 @@ internal sealed class ChartColumn(RuleTable table, int position)
         return null;
     }
 
-    /// <summary>Finds the left progeny of all that is awaited here, best first, and returns the number of steps that took.</summary>
+    /// <summary>
+    /// Finds the left progeny of all that is awaited here, best first, and returns the number of steps that took.
+    /// </summary>
     public int Predict()
     {
         PriorityQueue<(int Symbol, int Level), double> pending = new();
@@ -101,7 +108,8 @@ internal sealed class ChartColumn(RuleTable table, int position)
             foreach (int index in table.ByParent[next.Symbol])
             {
                 var rule = table.Rules[index];
-                if (LevelOfChild(rule, 0, next.Level) is (not TooDeep) and var level && !context.ContainsKey((rule.Children[0], level)))
+                int level = LevelOfChild(rule, 0, next.Level);
+                if (level != TooDeep && !context.ContainsKey((rule.Children[0], level)))
                     pending.Enqueue((rule.Children[0], level), cost + rule.Cost);
             }
         }

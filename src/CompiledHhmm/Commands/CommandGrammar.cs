@@ -14,11 +14,17 @@ namespace CompiledHhmm.Commands;
 [Experimental(Infrastructure.Id), EditorBrowsable(EditorBrowsableState.Never)]
 public abstract class CommandGrammar : Vocabulary
 {
+    internal const int ColdRuns = 16;
+
     internal readonly Slots Slots;
     internal readonly int[] Steps;
     internal readonly int Depth;
 
     private RuleTable? table;
+
+    // Threads may race to set these, and it does not matter which wins.
+    private StepCache? bestPaths, allPaths;
+    private int runs;
 
     /// <summary>Called by generated code.</summary>
     /// <param name="depth">The bound on centre embedding.</param>
@@ -43,6 +49,8 @@ public abstract class CommandGrammar : Vocabulary
     /// <summary>The plain rules, one to a line.</summary>
     protected abstract ReadOnlySpan<byte> Rules { get; }
 
+    private bool HasRespellings => (Traits & (GrammarTraits.Homographs | GrammarTraits.Compounds | GrammarTraits.Numerals)) != 0;
+
     /// <summary>The likeliest derivation of a text, or null if it has none. Disposing of it gives its memory back.</summary>
     /// <param name="text">One sentence.</param>
     public Derivation? Read(ReadOnlySpan<char> text)
@@ -60,15 +68,26 @@ public abstract class CommandGrammar : Vocabulary
 
     internal static CommandGrammar Load(RuleTable table) => new Loaded(table);
 
-    /// <summary>Finds the best derivation of a search's sentence: as it stands, or else with its words in other spellings.</summary>
+    /// <summary>
+    /// Finds the best derivation of a search's sentence: as it stands, or else with its words in other spellings.
+    /// </summary>
     internal bool Read(Search search, CancellationToken cancellation)
     {
         if (search.Sentence.IsTooLong)
             return false;
-        bool? isFound = Steps.Length > 0 ? search.Run(keepsAll: false) : null;
-        if (isFound is true)
+        int found = Steps.Length > 0 ? Run(search, keepsAll: false) : -1;
+        if (found > 0)
             search.Derive(0);
-        return isFound is true || ReadAgain(search, isRefused: isFound is false, cancellation);
+        return found > 0 || ReadAgain(search, isRefused: found == 0, cancellation);
+    }
+
+    /// <summary>Runs the automaton. An app that reads only a few sentences never pays for a cache.</summary>
+    internal int Run(Search search, bool keepsAll)
+    {
+        if (runs >= ColdRuns)
+            return search.Run(keepsAll, keepsAll ? allPaths ??= new() : bestPaths ??= new());
+        runs++;
+        return search.Run(keepsAll, cache: null);
     }
 
     /// <summary>Takes the sign on top of a store, which is complete, through each of its joins and on to the next word.</summary>
@@ -86,8 +105,12 @@ public abstract class CommandGrammar : Vocabulary
         var sentence = search.Sentence;
         if (!isRefused && new Chart(this, sentence, null, cancellation).Derive(search.Derivation))
             return true;
-        if (Respelling.All(sentence) is { } others && new Chart(this, sentence, others, cancellation).Derive(search.Derivation))
+        if (HasRespellings && Respelling.All(sentence) is { } others
+            && new Chart(this, sentence, others, cancellation).Derive(search.Derivation))
+        {
             return true;
+        }
+
         search.Derivation.Clear();
         return (Traits & GrammarTraits.TakesNothing) != 0 && sentence.AfterSkipped(0) == sentence.Count;
     }

@@ -31,10 +31,10 @@ internal sealed class CommandParser(CommandGrammar grammar, string[] labels)
             return null;
         var search = Search.Rent(text, grammar);
         using var derivation = search.Derivation;
-        if (!IsPlain(search.Sentence) || search.Run(keepsAll: true) is not true)
+        if (!IsPlain(search.Sentence) || grammar.Run(search, keepsAll: true) is not (> 0 and var found))
             return null;
 
-        Span<double> costs = stackalloc double[search.Found];
+        Span<double> costs = stackalloc double[found];
         int best = 0;
         for (int index = 0; index < costs.Length; index++)
             best = (costs[index] = search.CostOf(index)) < costs[best] ? index : best;
@@ -64,7 +64,8 @@ internal sealed class CommandParser(CommandGrammar grammar, string[] labels)
         using var derivation = search.Derivation;
         if (!grammar.Read(search, cancellation))
             return null;
-        double logProbability = derivation.HasRules ? Math.Min(0, -derivation.Cost - Math.Log2(grammar.Table.Total)) : 0;
+        double cost = !derivation.HasRules ? 0 : double.IsNaN(derivation.Cost) ? search.CostOf(0) : derivation.Cost;
+        double logProbability = Math.Min(0, -cost - Math.Log2(grammar.Table.Total));
         return (new TreeReader(grammar.Table, Labels, search, offsets).Read(), logProbability);
     }
 
@@ -96,10 +97,10 @@ internal sealed class CommandParser(CommandGrammar grammar, string[] labels)
         List<long> offsets = [];
         for (int index = 0; index < tokens.Length; index++)
         {
-            bool hasGap = index > 0 && tokens[index].Start != tokens[index - 1].End;
+            bool hasGap = index > 0 && !tokens[index].Touches(tokens[index - 1]);
             text.Append(hasGap ? " " : "").Append(tokens[index].Text);
-            for (long offset = tokens[index].Start - (hasGap ? 1 : 0); offset < tokens[index].End; offset++)
-                offsets.Add(offset);
+            for (int letter = hasGap ? -1 : 0; letter < tokens[index].Text.Length; letter++)
+                offsets.Add(tokens[index].Start + letter);
         }
 
         return (text.ToString(), [.. offsets]);
@@ -108,9 +109,11 @@ internal sealed class CommandParser(CommandGrammar grammar, string[] labels)
     /// <summary>Whether the tokeniser and the lexicon would find just the words that the scanner did.</summary>
     private bool IsPlain(Sentence sentence)
     {
-        foreach (char c in sentence.Text.AsSpan(0, sentence.Length))
+        char[] text = sentence.Text;
+        for (int at = 0; at < sentence.Length; at++)
         {
-            if (c != ' ' && !char.IsAsciiLetterOrDigit(c))
+            bool isPoint = text[at] == '.' && at > 0 && char.IsAsciiDigit(text[at - 1]) && char.IsAsciiDigit(text[at + 1]);
+            if (text[at] != ' ' && !char.IsAsciiLetterOrDigit(text[at]) && !isPoint)
                 return false;
         }
 

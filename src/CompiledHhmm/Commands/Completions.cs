@@ -26,7 +26,9 @@ internal sealed class Completions
             ? [.. completions.All().DistinctBy(offer => (offer.Sentence, offer.IsSlot ? offer.Text : "")).Take(count)]
             : [];
 
-    /// <summary>First comes what finishes the last word, then what may follow it. If nothing does, a slot may be half filled.</summary>
+    /// <summary>
+    /// First comes what finishes the last word, then what may follow it. If nothing does, a slot may be half filled.
+    /// </summary>
     private IEnumerable<Completion> All()
     {
         int count = sentence.Count;
@@ -39,7 +41,7 @@ internal sealed class Completions
         string before = typed is "" || MarkedWords.IsBlank(typed[^1]) ? typed : typed + " ";
         var offers = finishing.Concat(goesOn ? Openings(count).SelectMany(opening => Follow(opening, before)) : []);
         return offers.Any() ? offers : recent.Take(Math.Max(0, count - chart.Reached)).SelectMany(Openings)
-            .Where(opening => opening[0] is > (int)Slot.Number and < (int)Slot.Text || (opening[0] == (int)Slot.Number && isHalfTyped))
+            .Where(opening => opening[0] is > (int)Slot.Number and < (int)Slot.Text)
             .Select(opening => new Completion(table.Names[opening[0]], typed, IsSlot: true));
     }
 
@@ -61,12 +63,8 @@ internal sealed class Completions
     }
 
     /// <summary>What may come at a place, likeliest first: an open class, or all the words up to a rule's next symbol.</summary>
-    private IEnumerable<int[]> Openings(int position) => chart.ColumnsBefore(position)
-        .SelectMany(each => each.Column.Openings.Select(opening => (opening.Rule.Children, opening.Dot, Cost: opening.Cost + each.Cost)))
-        .OrderBy(opening => opening.Cost)
-        .Select(opening => table.IsWord(opening.Children[opening.Dot])
-            ? opening.Children.Skip(opening.Dot).TakeWhile(table.IsWord).ToArray()
-            : [opening.Children[opening.Dot]]);
+    private IEnumerable<int[]> Openings(int position) =>
+        chart.Openings(position).Select(rest => table.IsWord(rest[0]) ? rest.TakeWhile(table.IsWord).ToArray() : [rest[0]]);
 
     private string Spell(int[] words) => string.Join(' ', words.Select(word => table.Names[word]));
 

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 using CompiledHhmm.Compiled;
 using CompiledHhmm.Typing;
 
@@ -39,13 +40,17 @@ public readonly struct RuleUse
 [Experimental(Infrastructure.Id), EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Derivation : IDisposable
 {
-    internal const int NoSlot = -1;
+    private const int StepWidth = 4;
+
+    /// <summary>The sum of its costs in bits if a chart has found it, and otherwise NaN.</summary>
+    internal double Cost;
 
     private readonly Search owner;
     private readonly Sentence sentence;
     private readonly Leaf[] leaves = new Leaf[Sentence.MostPieces];
+    private readonly int[] joins = new int[Sentence.MostPieces + 1];
     private RuleUse[] uses = new RuleUse[64];
-    private int useCount, leafCount;
+    private int useCount, leafCount, joinCount;
 
     internal Derivation(Search owner, Sentence sentence)
     {
@@ -55,9 +60,6 @@ public sealed class Derivation : IDisposable
 
     /// <summary>Whether any rule is left. A sentence without words has none.</summary>
     public bool HasRules => useCount > 0;
-
-    /// <summary>The sum of its costs in bits.</summary>
-    internal double Cost { get; set; }
 
     internal int NextStart => leaves[leafCount - 1].Start;
 
@@ -75,7 +77,9 @@ public sealed class Derivation : IDisposable
         return count;
     }
 
-    /// <summary>Takes a <c>&lt;word&gt;</c>, a <c>&lt;text&gt;</c>, or a phrase of a class that the app does not supply.</summary>
+    /// <summary>
+    /// Takes a <c>&lt;word&gt;</c>, a <c>&lt;text&gt;</c>, or a phrase of a class that the app does not supply.
+    /// </summary>
     public string Text()
     {
         var cursor = NextSlot();
@@ -91,7 +95,7 @@ public sealed class Derivation : IDisposable
     }
 
     /// <summary>Takes a <c>&lt;number&gt;</c>.</summary>
-    public double Number() => Digits.Double(NextSlot().Key)!.Value;
+    public double Number() => Digits.Double(sentence.Key(NextSlot().At));
 
     /// <summary>Takes a <c>&lt;quantity&gt;</c>.</summary>
     public decimal Quantity()
@@ -135,10 +139,35 @@ public sealed class Derivation : IDisposable
     }
 
     /// <summary>Gives its memory back to the thread.</summary>
-    public void Dispose() => Search.Return(owner);
+    public void Dispose() => Search.Idle = owner;
 
-    internal void Clear() => useCount = leafCount = 0;
+    internal void Clear()
+    {
+        useCount = leafCount = joinCount = 0;
+        Cost = double.NaN;
+    }
 
+    /// <summary>
+    /// Adds a move of the automaton, going from the last to the first. A join applies its rules to a sign that began at some
+    /// earlier fork, so they wait on a stack until the walk comes to that fork, whose word is their first.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal void Unwind(in Move move, int start, int end, int[] steps)
+    {
+        if (move.Fork != Move.Skipped)
+        {
+            Push(move.Slot, start, end);
+            Apply(move.Fork >> 1, steps);
+            for (bool isOpen = (move.Fork & 1) == 1; isOpen; isOpen = (joins[joinCount] & 1) == 0)
+                Apply(joins[--joinCount] >> 1, steps);
+        }
+
+        // The move that ends the sentence has a join and reads nothing.
+        if (move.Fork != Move.Skipped || end > sentence.Count)
+            joins[joinCount++] = move.Join;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal void Push(RuleUse use)
     {
         if (useCount == uses.Length)
@@ -151,9 +180,16 @@ public sealed class Derivation : IDisposable
     /// <summary>Takes the pieces of the next word or open class.</summary>
     internal (int Start, int End) NextLeaf() => (leaves[--leafCount].Start, leaves[leafCount].End);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Apply(int step, int[] steps)
+    {
+        for (; step > 0; step = steps[StepWidth * step + 3])
+            Push(new RuleUse(steps[StepWidth * step], steps[StepWidth * step + 1], steps[StepWidth * step + 2]));
+    }
+
     private Cursor NextSlot()
     {
-        while (leaves[--leafCount].Slot == NoSlot)
+        while (leaves[--leafCount].Slot == Move.NoSlot)
             continue;
         return new Cursor(sentence, leaves[leafCount].Start, leaves[leafCount].End);
     }

@@ -31,11 +31,10 @@ internal static class Failures
             return (Past($"it has too many readings to work out in {Chart.MostSteps} steps"), []);
 
         int index = sentence.AfterSkipped(chart.Reached);
-        var columns = chart.ColumnsBefore(index).ToList();
-        int[] expected = [.. columns.SelectMany(each => each.Column.Openings.Select(opening => (opening, Cost: opening.Cost + each.Cost)))
-            .OrderBy(each => each.Cost).Select(each => each.opening.Rule.Children[each.opening.Dot]).Distinct()];
-        var names = (expected.Contains((int)Slot.Word) ? [(int)Slot.Word] : expected).Select(terminal => grammar.Table.Names[terminal]);
-        bool couldEnd = columns.Exists(each => each.Column.Goal is not null);
+        int[] expected = [.. chart.Openings(index).Select(rest => rest[0]).Distinct()];
+        var names = (expected.Contains((int)Slot.Word) ? [(int)Slot.Word] : expected)
+            .Select(terminal => grammar.Table.Names[terminal]);
+        bool couldEnd = chart.ColumnsBefore(index).Any(each => each.Column.Goal is not null);
         if (couldEnd && index == sentence.Count)
             return null;
         var failure = new ParseFailure(index, TokenAt(index), [.. names], couldEnd);

@@ -11,21 +11,22 @@ namespace CompiledHhmm.Commands;
 public sealed class PartList<T> : IReadOnlyList<T>
 {
     private T[] items = [];
+    private int count;
 
     /// <inheritdoc/>
-    public int Count { get; private set; }
+    public int Count => count;
 
     /// <inheritdoc/>
-    public T this[int index] => (uint)index < (uint)Count ? items[index] : throw new ArgumentOutOfRangeException(nameof(index));
+    public T this[int index] => (uint)index < (uint)count ? items[index] : throw new ArgumentOutOfRangeException(nameof(index));
 
     /// <summary>Makes room for some more items, and returns their number.</summary>
     /// <param name="more">The number of items.</param>
     public int Reserve(int more)
     {
-        if (Count + more > items.Length)
+        if (count + more > items.Length)
         {
-            var grown = new T[Math.Max(Count + more, 2 * Count)];
-            for (int index = 0; index < Count; index++)
+            var grown = new T[Math.Max(count + more, 2 * count)];
+            for (int index = 0; index < count; index++)
                 grown[index] = items[index];
             items = grown;
         }
@@ -38,17 +39,17 @@ public sealed class PartList<T> : IReadOnlyList<T>
     public void Add(T item)
     {
         Reserve(1);
-        items[Count++] = item;
+        items[count++] = item;
     }
 
     /// <inheritdoc/>
-    public IEnumerator<T> GetEnumerator() => new ArraySegment<T>(items, 0, Count).GetEnumerator();
+    public IEnumerator<T> GetEnumerator() => new ArraySegment<T>(items, 0, count).GetEnumerator();
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => obj is IEnumerable<T> other && this.SequenceEqual(other);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => this.Aggregate(Count, (hash, item) => HashCode.Combine(hash, item));
+    public override int GetHashCode() => this.Aggregate(count, (hash, item) => HashCode.Combine(hash, item));
 
     /// <summary>The items between square brackets.</summary>
     public override string ToString() => $"[{string.Join(", ", this)}]";

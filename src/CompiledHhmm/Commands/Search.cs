@@ -1,7 +1,7 @@
 using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
-using System.Runtime.CompilerServices;
 using CompiledHhmm.Compiled;
+using CompiledHhmm.Contract;
 using CompiledHhmm.Typing;
 
 namespace CompiledHhmm.Commands;
@@ -14,45 +14,50 @@ namespace CompiledHhmm.Commands;
 /// </summary>
 [Experimental(Infrastructure.Id), EditorBrowsable(EditorBrowsableState.Never)]
 [SuppressMessage("Design", "CA1001", Justification = "To dispose of the derivation only gives this search back to its thread.")]
+[SuppressMessage("Design", "CA1051", Justification = "Each accessor would be one more method for the first call to compile.")]
 public sealed class Search
 {
-    /// <summary>Past these, the chart is the faster way.</summary>
-    private const int MostStores = 64, MostNodes = 8192;
+    internal const double PerBit = 1e6;
+    internal const int End = -2;
 
-    private const int End = -2, Skipped = -1, StepWidth = 4;
+    /// <summary>Past these, the chart is the faster way.</summary>
+    private const int MostStores = 128, MostNodes = 8192;
 
     [ThreadStatic]
-    private static Search? idle;
+    internal static Search? Idle;
+
+    /// <summary>The number of the next word in the grammar. It is negative for any other word, and at the end.</summary>
+    public int Word;
+
+    /// <summary>The complete sign on top of the store, or 0 before the first word.</summary>
+    public int Sign;
+
+    /// <summary>Whether the top sign may become part of a larger one. Below the last depth stands only a single word.</summary>
+    public bool CanProject;
 
     internal readonly Sentence Sentence = new();
     internal readonly Derivation Derivation;
 
-    /// <summary>For each number of pieces read, the last of the nodes there. The nodes after the last piece are whole sentences.</summary>
-    private readonly int[] lastNodes = new int[Sentence.MostPieces + 2];
-    private readonly int[] pendingJoins = new int[Sentence.MostPieces + 2];
-    private Node[] nodes = new Node[64];
+    /// <summary>For each number of pieces read, the last of the nodes there. After the last piece come whole sentences.</summary>
+    internal readonly int[] LastNodes = new int[Sentence.MostPieces + 2];
+
+    /// <summary>Node 0 stands for none, and node 1 is the empty store.</summary>
+    internal Node[] Nodes = new Node[64];
+
+    /// <summary>The open classes that have been looked for at this word.</summary>
+    internal ulong AwaitedSlots;
+
     private CommandGrammar grammar = null!;
-    private int nodeCount, bits, position, from, join;
+    private int nodeCount, bits, position, from, join, found;
     private ulong fromStore, store, signMask, fullStore;
-    private double fromCost, cost;
+    private long fromCost, cost;
     private bool keepsAll, isOverrun;
 
-    /// <summary>The class that was last looked for at this word, and where its longest stretch ends.</summary>
-    private int lastSlot, lastSlotEnd;
+    /// <summary>The steps that the last sentence took through a cache. They count only if <see cref="isCached"/>.</summary>
+    private Transition[]? path;
+    private bool isCached;
 
     private Search() => Derivation = new Derivation(this, Sentence);
-
-    /// <summary>The number of the next word in the grammar. It is negative for any other word, and at the end.</summary>
-    public int Word { get; private set; }
-
-    /// <summary>The complete sign on top of the store, or 0 before the first word.</summary>
-    public int Sign => (int)(fromStore & signMask);
-
-    /// <summary>Whether the top sign may become part of a larger one. Below the last depth stands only a single word.</summary>
-    public bool CanProject => fromStore < fullStore;
-
-    /// <summary>The number of sentences that the last run found. It is at most 1, unless the run kept all.</summary>
-    internal int Found { get; private set; }
 
     /// <summary>Join, L+: the top sign is the first child of what the sign above awaits.</summary>
     /// <param name="step">The rules that this applies.</param>
@@ -60,7 +65,7 @@ public sealed class Search
     public Search Attach(int step, double cost)
     {
         store = fromStore >> bits;
-        this.cost = fromCost + cost;
+        this.cost = fromCost + (long)(cost * PerBit + 0.5);
         join = 2 * step + 1;
         return this;
     }
@@ -72,7 +77,7 @@ public sealed class Search
     public Search Project(int step, double cost, int sign)
     {
         store = fromStore & ~signMask | (uint)sign;
-        this.cost = fromCost + cost;
+        this.cost = fromCost + (long)(cost * PerBit + 0.5);
         join = 2 * step;
         return this;
     }
@@ -83,26 +88,28 @@ public sealed class Search
     public void Accept(int step, double cost)
     {
         if (Word == End)
-            Attach(step, cost).Add(0, this.cost, Skipped, Derivation.NoSlot, position + 1);
+            Attach(step, cost).Add(0, this.cost, Move.Skipped, Move.NoSlot, position + 1);
     }
 
     /// <summary>Fork, F-: the word is all that the top sign awaits.</summary>
     /// <param name="step">The rules that this applies.</param>
     /// <param name="cost">Their cost.</param>
-    public void Complete(int step, double cost) => Add(store, this.cost + cost, 2 * step, Derivation.NoSlot, position + 1);
+    public void Complete(int step, double cost) =>
+        Add(store, this.cost + (long)(cost * PerBit + 0.5), 2 * step, Move.NoSlot, position + 1);
 
     /// <summary>Fork, F+: the word is a complete sign, one level down.</summary>
     /// <param name="step">The rules that this applies.</param>
     /// <param name="cost">Their cost.</param>
     /// <param name="sign">The sign.</param>
     public void Fork(int step, double cost, int sign) =>
-        Add(store << bits | (uint)sign, this.cost + cost, 2 * step + 1, Derivation.NoSlot, position + 1);
+        Add(store << bits | (uint)sign, this.cost + (long)(cost * PerBit + 0.5), 2 * step + 1, Move.NoSlot, position + 1);
 
     /// <summary>Fork, F-, for each stretch of words that an open class takes.</summary>
     /// <param name="slot">The class.</param>
     /// <param name="step">The rules that this applies.</param>
     /// <param name="cost">Their cost.</param>
-    public void CompleteClass(int slot, int step, double cost) => AddStretches(store, this.cost + cost, 2 * step, slot);
+    public void CompleteClass(int slot, int step, double cost) =>
+        AddStretches(store, this.cost + (long)(cost * PerBit + 0.5), 2 * step, slot);
 
     /// <summary>Fork, F+, for each stretch of words that an open class takes.</summary>
     /// <param name="slot">The class.</param>
@@ -110,13 +117,15 @@ public sealed class Search
     /// <param name="cost">Their cost.</param>
     /// <param name="sign">The sign.</param>
     public void ForkClass(int slot, int step, double cost, int sign) =>
-        AddStretches(store << bits | (uint)sign, this.cost + cost, 2 * step + 1, slot);
+        AddStretches(store << bits | (uint)sign, this.cost + (long)(cost * PerBit + 0.5), 2 * step + 1, slot);
 
-    /// <summary>The thread's own search, on a new sentence. An app's class may parse while it is in use, so it is taken away.</summary>
+    /// <summary>
+    /// The thread's own search, on a new sentence. An app's class may parse while it is in use, so it is taken away.
+    /// </summary>
     internal static Search Rent(ReadOnlySpan<char> text, CommandGrammar grammar)
     {
-        var search = idle ?? new Search();
-        idle = null;
+        var search = Idle ?? new Search();
+        Idle = null;
         if (search.grammar != grammar)
         {
             search.grammar = grammar;
@@ -129,140 +138,143 @@ public sealed class Search
         return search;
     }
 
-    internal static void Return(Search search) => idle = search;
+    /// <summary>The number of derivations that the automaton finds, or -1 if it has too many stores to tell.</summary>
+    /// <param name="keepsAll">Whether paths to one store are kept apart. Otherwise only the best derivation is found.</param>
+    /// <param name="cache">The steps of earlier such runs, to be followed and added to.</param>
+    internal int Run(bool keepsAll, StepCache? cache)
+    {
+        isCached = cache is not null && cache.Follow(Sentence, path ??= new Transition[Sentence.MostPieces + 1], out found);
+        return isCached ? found : Run(keepsAll, cache?.Record(this));
+    }
 
-    /// <summary>Whether the automaton accepts the sentence, or null if it has too many stores to tell.</summary>
-    /// <param name="keepsAll">Whether paths to one store are kept apart, so that every derivation is found.</param>
-    internal bool? Run(bool keepsAll)
+    /// <summary>Writes one of the derivations that the last run found.</summary>
+    internal void Derive(int index)
+    {
+        Derivation.Clear();
+        if (isCached)
+        {
+            StepCache.Derive(path!, Sentence.Count, index, Derivation, grammar.Steps);
+            return;
+        }
+
+        for (int at = LastNode(index); at > 1; at = Nodes[at].Move.From)
+            Derivation.Unwind(in Nodes[at].Move, Nodes[Nodes[at].Move.From].End, Nodes[at].End, grammar.Steps);
+    }
+
+    /// <summary>The cost in bits of one of the derivations that the last run found.</summary>
+    internal double CostOf(int index) =>
+        (isCached ? StepCache.CostOf(path!, Sentence.Count, index) : Nodes[LastNode(index)].Cost) / PerBit;
+
+    private int Run(bool keepsAll, StepRecorder? recorder)
     {
         int count = Sentence.Count;
         for (int index = 0; index <= count + 1; index++)
-            lastNodes[index] = 0;
+            LastNodes[index] = 0;
         this.keepsAll = keepsAll;
         isOverrun = false;
-
-        // Node 0 stands for none, and node 1 is the empty store.
         nodeCount = 2;
-        lastNodes[0] = 1;
-        for (position = 0; position <= count && !isOverrun; position++)
+        LastNodes[0] = 1;
+        for (position = 0; position <= count; position++)
         {
             Word = position < count ? Sentence.Pieces[position].Word : End;
-            lastSlot = Derivation.NoSlot;
-            int skipEnd = position < count ? Sentence.Pieces[position].SkipEnd : 0;
-            for (from = lastNodes[position]; from > 0; from = nodes[from].Sibling)
-            {
-                fromStore = nodes[from].Store;
-                fromCost = nodes[from].Cost;
-                grammar.Join(this);
-                if (skipEnd > 0)
-                    Add(fromStore, fromCost + Sentence.SkipCost(position), Skipped, Derivation.NoSlot, skipEnd);
-            }
+            AwaitedSlots = 0;
+            for (from = LastNodes[position]; from > 0; from = Nodes[from].Sibling)
+                Advance();
+            if (isOverrun)
+                return -1;
+            recorder?.Add(position);
         }
 
-        Found = 0;
-        for (int node = lastNodes[count + 1]; node > 0; node = nodes[node].Sibling)
-            Found++;
-        return isOverrun ? null : Found > 0;
+        found = 0;
+        for (int node = LastNodes[count + 1]; node > 0; node = Nodes[node].Sibling)
+            found++;
+        return found;
     }
 
     /// <summary>
-    /// Walks one of the paths back. A join applies its rules to a sign that began at some earlier fork, so they wait on a stack
-    /// until the walk comes to that fork, whose word is their first.
+    /// Takes one store across one piece in every way: as more text, by the automaton's moves, and by passing over it.
     /// </summary>
-    internal void Derive(int index)
+    private void Advance()
     {
-        int last = LastNode(index), waiting = 1;
-        Derivation.Clear();
-        Derivation.Cost = nodes[last].Cost;
-        pendingJoins[0] = nodes[last].Join;
-        for (int at = nodes[last].Previous; at > 1; at = nodes[at].Previous)
-        {
-            ref var node = ref nodes[at];
-            if (node.Fork == Skipped)
-                continue;
-            Derivation.Push(node.Slot, nodes[node.Previous].End, node.End);
-            Apply(node.Fork >> 1);
-            for (bool isOpen = (node.Fork & 1) == 1; isOpen; isOpen = (pendingJoins[waiting] & 1) == 0)
-                Apply(pendingJoins[--waiting] >> 1);
-            pendingJoins[waiting++] = node.Join;
-        }
+        fromStore = Nodes[from].Store;
+        fromCost = Nodes[from].Cost;
+        if (Nodes[from].Text != OpenText.None && !ExtendText())
+            return;
+        Sign = (int)(fromStore & signMask);
+        CanProject = fromStore < fullStore;
+        grammar.Join(this);
+        if (Word != End && Sentence.Pieces[position].SkipEnd is > 0 and var end)
+            Add(fromStore, fromCost + (long)(Sentence.SkipCost(position) * PerBit), Move.Skipped, Move.NoSlot, end);
     }
 
-    internal double CostOf(int index) => nodes[LastNode(index)].Cost;
-
-    private int LastNode(int index)
+    /// <summary>Returns whether the text may also end before this piece.</summary>
+    private bool ExtendText()
     {
-        int last = lastNodes[Sentence.Count + 1];
-        for (; index > 0; index--)
-            last = nodes[last].Sibling;
-        return last;
+        var text = Nodes[from];
+        if (Word != End && AddText(fromStore, fromCost, text.Move.Fork) is > 0 and var longer)
+            Nodes[longer].Move = text.Move;
+        return text.Text == OpenText.AtWord && (Word == End || !Sentence.Pieces[position].Continues);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Apply(int step)
-    {
-        for (int[] steps = grammar.Steps; step > 0; step = steps[StepWidth * step + 3])
-            Derivation.Push(new RuleUse(steps[StepWidth * step], steps[StepWidth * step + 1], steps[StepWidth * step + 2]));
-    }
+    private int AddText(ulong next, long total, int fork) => Add(
+        next,
+        total + (long)(Slots.TextCost(Sentence, position, position + 1) * PerBit),
+        fork,
+        (int)Slot.Text,
+        position + 1,
+        Sentence.Pieces[position].IsMark ? OpenText.AtMark : OpenText.AtWord);
 
-    private void AddStretches(ulong next, double total, int fork, int slot)
+    private void AddStretches(ulong next, long total, int fork, int slot)
     {
         if (Word == End)
             return;
-        if (slot != lastSlot)
+        if (slot == (int)Slot.Text)
         {
-            lastSlot = slot;
-            lastSlotEnd = Slots.Longest(Sentence, slot, position, Sentence.Count);
-        }
-
-        for (int end = lastSlotEnd; end > position && !isOverrun; end = end == position + 1 ? 0 : Slots.Longest(Sentence, slot, position, end - 1))
-            Add(next, total + grammar.Slots.Cost(Sentence, slot, position, end), fork, slot, end);
-    }
-
-    private void Add(ulong next, double total, int fork, int slot, int end)
-    {
-        int at = lastNodes[end], rivals = 0;
-        for (; at > 0 && (keepsAll || nodes[at].Store != next); at = nodes[at].Sibling)
-            rivals++;
-        if (at == 0)
-        {
-            if (rivals == MostStores || (nodeCount == nodes.Length && !Grow()))
-            {
-                isOverrun = true;
-                return;
-            }
-
-            at = nodeCount++;
-            nodes[at].Sibling = lastNodes[end];
-            lastNodes[end] = at;
-        }
-        else if (total >= nodes[at].Cost)
-        {
+            if (Sentence.Pieces[position] is { IsMark: false, Continues: false })
+                AddText(next, total, fork);
             return;
         }
 
-        ref var node = ref nodes[at];
+        AwaitedSlots |= 1UL << Math.Min(slot, 63);
+        for (int end = Sentence.Count + 1; (end = Slots.Longest(Sentence, slot, position, end - 1)) > position;)
+            Add(next, total + (long)(grammar.Slots.Cost(Sentence, slot, position, end) * PerBit), fork, slot, end);
+    }
+
+    /// <summary>Returns the node that now holds the store, or 0 if it has a better way already.</summary>
+    private int Add(ulong next, long total, int fork, int slot, int end, OpenText text = OpenText.None)
+    {
+        int at = LastNodes[end], rivals = 0;
+        for (; at > 0 && (keepsAll || Nodes[at].Store != next || Nodes[at].Text != text); at = Nodes[at].Sibling)
+            rivals++;
+        if (at > 0 && total >= Nodes[at].Cost)
+            return 0;
+        if (at == 0)
+        {
+            isOverrun |= rivals == MostStores || nodeCount == MostNodes;
+            if (isOverrun)
+                return 0;
+            if (nodeCount == Nodes.Length)
+                Array.Resize(ref Nodes, 2 * nodeCount);
+            at = nodeCount++;
+            Nodes[at].Sibling = LastNodes[end];
+            LastNodes[end] = at;
+        }
+
+        ref var node = ref Nodes[at];
         node.Store = next;
         node.Cost = total;
-        node.Previous = from;
-        node.Join = join;
-        node.Fork = fork;
-        node.Slot = slot;
+        node.Move = new Move { From = from, Join = join, Fork = fork, Slot = slot };
+        node.Before = from;
+        node.Text = text;
         node.End = end;
+        return at;
     }
 
-    private bool Grow()
+    private int LastNode(int index)
     {
-        if (nodeCount < MostNodes)
-            Array.Resize(ref nodes, 2 * nodeCount);
-        return nodeCount < MostNodes;
-    }
-
-    /// <summary>A store after some pieces, and the best way to it. A join or a fork is twice its step, plus 1 for L+ or F+.</summary>
-    private struct Node
-    {
-        public ulong Store;
-        public double Cost;
-        public int Previous, Sibling, Join, Fork, Slot, End;
+        int last = LastNodes[Sentence.Count + 1];
+        for (; index > 0; index--)
+            last = Nodes[last].Sibling;
+        return last;
     }
 }

@@ -86,11 +86,13 @@ internal sealed class TreeReader(RuleTable table, int[] labels, Search search, l
             return false;
         int start = pieces;
         pieces = derivation.NextLeaf().End;
-        trees.Add(new Tree(labels[symbol] < 0 ? "" : table.Names[symbol], Take(piece), labels[symbol], ConfidenceOf(symbol, start)));
+        trees.Add(
+            new Tree(labels[symbol] < 0 ? "" : table.Names[symbol], Take(piece), labels[symbol], ConfidenceOf(symbol, start)));
         return true;
     }
 
-    private bool IsAll(int piece) => sentence.Text.AsSpan(0, sentence.Length).Trim().Length == sentence.Spelling(piece, piece + 1).Length;
+    private bool IsAll(int piece) =>
+        sentence.Text.AsSpan(0, sentence.Length).Trim().Length == sentence.Spelling(piece, piece + 1).Length;
 
     private void AddWords(int terminal)
     {
@@ -141,5 +143,6 @@ internal sealed class TreeReader(RuleTable table, int[] labels, Search search, l
         return new Token(isAsListed ? table.Names[piece.Word] : new string(spelling), offsets?[piece.Start] ?? piece.Start);
     }
 
-    private float ConfidenceOf(int symbol, int start) => (float)(posteriors?.GetValueOrDefault((symbol, start, pieces)) ?? Confidence);
+    private float ConfidenceOf(int symbol, int start) =>
+        (float)(posteriors?.GetValueOrDefault((symbol, start, pieces)) ?? Confidence);
 }

@@ -5,10 +5,16 @@ internal static class NumberWords
 {
     public const int None = -1;
 
-    private static string[] Names => field ??= ("zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen "
-        + "fifteen sixteen seventeen eighteen nineteen twenty thirty forty fifty sixty seventy eighty ninety").Split(' ');
+    private static readonly string[] Names =
+    [
+        "zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve", "thirteen",
+        "fourteen", "fifteen", "sixteen", "seventeen", "eighteen", "nineteen", "twenty", "thirty", "forty", "fifty", "sixty",
+        "seventy", "eighty", "ninety",
+    ];
 
-    /// <summary>The value of a word in small letters, or <see cref="None"/>. It takes "twentyfive", the key of "twenty-five".</summary>
+    /// <summary>
+    /// The value of a word in small letters, or <see cref="None"/>. It takes "twentyfive", the key of "twenty-five".
+    /// </summary>
     public static int Value(ReadOnlySpan<char> key) => Single(key) is >= 0 and var value ? value
         : key.IndexOf('y') is > 0 and var end && Single(key[..(end + 1)]) is >= 20 and var tens
             && Single(key[(end + 1)..]) is > 0 and < 10 and var units ? tens + units

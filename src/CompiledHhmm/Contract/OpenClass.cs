@@ -5,7 +5,9 @@ internal static class OpenClass
 {
     public const string Word = " word", Number = " number";
 
-    /// <summary>Any token that starts with a digit, such as <c>7:30</c>. Only the interpreter's rules for classes have it.</summary>
+    /// <summary>
+    /// Any token that starts with a digit, such as <c>7:30</c>. Only the interpreter's rules for classes have it.
+    /// </summary>
     public const string Digits = " digits";
 
     /// <summary>What an open class leaves to the grammar's own words. It is small, so a word's own rules come first.</summary>

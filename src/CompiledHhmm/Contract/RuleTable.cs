@@ -24,7 +24,8 @@ internal sealed class RuleTable
         string[][] lines = [.. text.Split('\n').Select(line => line.Split(' '))];
         var directives = lines.Where(line => line[0][0] == '%').ToLookup(line => line[0], line => line.Skip(1).ToArray());
         string[][] rules = [.. lines.Where(line => line[0][0] != '%')];
-        string[] used = [.. rules.SelectMany(rule => rule.Skip(2).Take(rule.Length - 5)).Where(name => name[0] == '\'').Distinct()];
+        string[] used =
+            [.. rules.SelectMany(rule => rule.Skip(2).Take(rule.Length - 5)).Where(name => name[0] == '\'').Distinct()];
         string[] classes = [.. OpenClass.BuiltIn, .. directives["%class"].Select(line => line[0])];
         string[] terminals = [.. classes, .. used.Union(directives["%skip"].SelectMany(words => words))];
         string[] names = [.. terminals, .. rules.Select(rule => rule[0]).Distinct()];
@@ -50,8 +51,10 @@ internal sealed class RuleTable
             | Trait(GrammarTraits.TakesNothing, directives.Contains("%empty"))
             | Trait(GrammarTraits.Homographs, ByKey.Count < Terminals - Classes)
             | Trait(GrammarTraits.Compounds, Words.Any(word => Names[word].IndexOf('-') > 0))
-            | Trait(GrammarTraits.Numerals, ByKey.Any(key => NumberWords.Value(key.Key.AsSpan()) >= 0 || key.Key.All(char.IsDigit)))
-            | Trait(GrammarTraits.Phrases, Rules.Any(rule => rule.Children.Any(child => child > (int)Slot.Number && child < Classes)));
+            | Trait(
+                GrammarTraits.Numerals, ByKey.Any(key => NumberWords.Value(key.Key.AsSpan()) >= 0 || key.Key.All(char.IsDigit)))
+            | Trait(GrammarTraits.Phrases,
+                Rules.Any(rule => rule.Children.Any(child => child > (int)Slot.Number && child < Classes)));
 
         static GrammarTraits Trait(GrammarTraits trait, bool holds) => holds ? trait : GrammarTraits.None;
     }
@@ -97,11 +100,14 @@ internal sealed class RuleTable
 
     public IEnumerable<int> Words => Enumerable.Range(Classes, Terminals - Classes);
 
-    /// <summary>Whether a symbol stands for a group or a list, so that trees do not show it. No author's symbol has a [.</summary>
+    /// <summary>
+    /// Whether a symbol stands for a group or a list, so that trees do not show it. No author's symbol has a [.
+    /// </summary>
     public static bool IsHidden(string symbol) => symbol.Contains('[');
 
     /// <summary>The words that have the same key as one, itself included.</summary>
-    public int[] Homographs(int word) => (homographs ??= [.. Words.Select(each => ByKey[WordKey.Of(Names[each])].ToArray())])[word - Classes];
+    public int[] Homographs(int word) =>
+        (homographs ??= [.. Words.Select(each => ByKey[WordKey.Of(Names[each])].ToArray())])[word - Classes];
 
     public bool IsWord(int symbol) => symbol >= Classes && symbol < Terminals;
 

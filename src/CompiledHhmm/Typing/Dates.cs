@@ -2,7 +2,9 @@ using CompiledHhmm.Contract;
 
 namespace CompiledHhmm.Typing;
 
-/// <summary>Reads <c>&lt;date&gt;</c>: "tomorrow", "last Friday", "March 3rd, 2025", "the third of March", "2025-03-03".</summary>
+/// <summary>
+/// Reads <c>&lt;date&gt;</c>: "tomorrow", "last Friday", "March 3rd, 2025", "the third of March", "2025-03-03".
+/// </summary>
 internal static class Dates
 {
     private const int MostDaysAway = 9999;
@@ -52,7 +54,9 @@ internal static class Dates
         return unit == 0 ? null : key is "in" ? count * unit : cursor.Take("ago") ? -count * unit : null;
     }
 
-    /// <summary>Day and month come in either order, so a date such as 3/4/2025, where both orders make sense, is refused.</summary>
+    /// <summary>
+    /// Day and month come in either order, so a date such as 3/4/2025, where both orders make sense, is refused.
+    /// </summary>
     private static bool TakeNumeric(ref Cursor cursor, out DateOnly date)
     {
         date = default;

@@ -9,7 +9,8 @@ internal static class Durations
         decimal ticks = 0;
         int start = cursor.At;
         var ahead = cursor;
-        for (long last = long.MaxValue; TakeAmount(ref ahead, out decimal amount) && Unit(ahead.Key) is > 0 and var unit && unit < last;)
+        long last = long.MaxValue;
+        while (TakeAmount(ref ahead, out decimal amount) && Unit(ahead.Key) is > 0 and var unit && unit < last)
         {
             ahead.At++;
             var half = ahead;

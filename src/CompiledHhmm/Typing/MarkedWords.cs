@@ -82,7 +82,8 @@ internal static class MarkedWords
 
     /// <summary>To drop the dash in "- 5" might be to drop a sign.</summary>
     private static bool IsLooseMinus(Sentence sentence, int at) =>
-        sentence.Text[at] is '-' or '–' && at + 2 < sentence.Length && char.IsDigit(sentence.Text[at + (sentence.Text[at + 1] == ' ' ? 2 : 1)]);
+        sentence.Text[at] is '-' or '–' && at + 2 < sentence.Length
+            && char.IsDigit(sentence.Text[at + (sentence.Text[at + 1] == ' ' ? 2 : 1)]);
 
     /// <summary>The longest listed word at an offset. Without one, the end is that of the first unit.</summary>
     private static int Longest(Sentence sentence, int start, bool isFirst, out int end)
@@ -126,7 +127,8 @@ internal static class MarkedWords
     {
         int at = start;
         bool mayBeSigned = isFirst || text[start - 1] is '(' or '[' or '"' or '“' or '=' or ',' or ':' or '$';
-        if (mayBeSigned && text[at] is '-' or '+' or '−' && (char.IsDigit(text[at + 1]) || (text[at + 1] == '.' && char.IsDigit(text[at + 2]))))
+        bool isSign = mayBeSigned && text[at] is '-' or '+' or '−';
+        if (isSign && char.IsDigit(text[at + (text[at + 1] == '.' ? 2 : 1)]))
             at++;
         if (mayBeSigned && text[at] == '.' && char.IsDigit(text[at + 1]))
             at++;
@@ -155,5 +157,6 @@ internal static class MarkedWords
         sentence.Vocabulary.Find(new ReadOnlySpan<char>(sentence.Keys, start, WriteKey(sentence, start, end)));
 
     private static int WriteKey(Sentence sentence, int start, int end) =>
-        WordKey.Write(new ReadOnlySpan<char>(sentence.Text, start, end - start), new Span<char>(sentence.Keys, start, end - start));
+        WordKey.Write(
+            new ReadOnlySpan<char>(sentence.Text, start, end - start), new Span<char>(sentence.Keys, start, end - start));
 }

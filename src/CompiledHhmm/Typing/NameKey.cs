@@ -17,7 +17,9 @@ internal static class NameKey
         return new string(key[..Write(name, key)]);
     }
 
-    /// <summary>Writes a key without its spaces, so that "Jean-Luc" and "Jeanluc" have the same, and returns its length.</summary>
+    /// <summary>
+    /// Writes a key without its spaces, so that "Jean-Luc" and "Jeanluc" have the same, and returns its length.
+    /// </summary>
     public static int WriteClosed(ReadOnlySpan<char> name, Span<char> key)
     {
         int length = 0;

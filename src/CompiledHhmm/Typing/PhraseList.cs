@@ -19,7 +19,7 @@ public abstract class PhraseList
             string phrase = phrases[index];
             sorted[index] = (KeyOf(phrase), index);
             if (sorted[index].Key == "" || phrase.Length > LongestPhrase)
-                throw new ArgumentException($"'{phrase}' needs a letter or a digit, and at most {LongestPhrase} characters.", nameof(phrases));
+                throw new ArgumentException($"'{phrase}' has no word, or more than {LongestPhrase} characters.", nameof(phrases));
             if (!seen.Add(phrase))
                 throw new ArgumentException($"'{phrase}' comes twice: give it one value that holds both.", nameof(phrases));
         }
@@ -29,7 +29,9 @@ public abstract class PhraseList
 
     internal string[] Phrases { get; }
 
-    /// <summary>The index of the one phrase that a text spells. Among those with one key, only its own spelling picks one.</summary>
+    /// <summary>
+    /// The index of the one phrase that a text spells. Among those with one key, only its own spelling picks one.
+    /// </summary>
     internal int Find(ReadOnlySpan<char> text, out bool goesOn)
     {
         Span<char> room = stackalloc char[NameKey.Growth * text.Length];

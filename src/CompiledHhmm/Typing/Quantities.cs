@@ -2,7 +2,9 @@ using CompiledHhmm.Contract;
 
 namespace CompiledHhmm.Typing;
 
-/// <summary>Reads <c>&lt;quantity&gt;</c>: "1,200.50", "twenty-five", "five hundred and six", "1.5 million", "two and a half".</summary>
+/// <summary>
+/// Reads <c>&lt;quantity&gt;</c>: "1,200.50", "twenty-five", "five hundred and six", "1.5 million", "two and a half".
+/// </summary>
 internal static class Quantities
 {
     /// <summary>Takes the longest quantity that comes next. Without one, the cursor may have moved.</summary>
@@ -58,7 +60,7 @@ internal static class Quantities
         }
         else if (isPlain && value < 1e12m && ahead.Take("point"))
         {
-            for (decimal unit = 0.1m; unit > 1e-15m && (ahead.Key is "oh" ? 0 : NumberWords.Value(ahead.Key)) is >= 0 and < 10 and var digit; unit /= 10)
+            for (decimal unit = 0.1m; unit > 1e-15m && Digit(ahead.Key) is >= 0 and < 10 and var digit; unit /= 10)
                 (value, cursor.At) = (value + digit * unit, ++ahead.At);
         }
 
@@ -74,7 +76,8 @@ internal static class Quantities
         total = 0;
         int start = cursor.At;
         var ahead = cursor;
-        for (long last = long.MaxValue; TakeGroup(ref ahead, isFirst: total == 0, out int group) && (total == 0 || group is > 0 and < 1000);)
+        long last = long.MaxValue;
+        while (TakeGroup(ref ahead, isFirst: total == 0, out int group) && (total == 0 || group is > 0 and < 1000))
         {
             long scale = Scale(ahead.Key);
             if (scale == 0 || scale >= last || group is 0 or >= 1000)
@@ -114,6 +117,8 @@ internal static class Quantities
             (group, cursor.At) = (group + rest, ahead.At);
         return true;
     }
+
+    private static int Digit(ReadOnlySpan<char> key) => key is "oh" ? 0 : NumberWords.Value(key);
 
     private static long Scale(ReadOnlySpan<char> key) => key switch
     {

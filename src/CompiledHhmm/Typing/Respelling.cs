@@ -4,12 +4,16 @@ using CompiledHhmm.Words;
 
 namespace CompiledHhmm.Typing;
 
-/// <summary>A word of the grammar that some pieces spell in another way. It counts only if the sentence fails as it stands.</summary>
+/// <summary>
+/// A word of the grammar that some pieces spell in another way. It counts only if the sentence fails as it stands.
+/// </summary>
 internal readonly record struct Respelling(int Start, int End, int Word)
 {
     private const int MostParts = 4;
 
-    /// <summary>Among the words of one key, the one spelt as typed comes first, and then one that differs only in capitals.</summary>
+    /// <summary>
+    /// Among the words of one key, the one spelt as typed comes first, and then one that differs only in capitals.
+    /// </summary>
     public static void ChooseHomographs(Sentence sentence)
     {
         var table = sentence.Vocabulary.Table;
@@ -19,7 +23,8 @@ internal readonly record struct Respelling(int Start, int End, int Word)
             if (piece.Word == Vocabulary.Unlisted || table.Homographs(piece.Word) is not [_, _, ..] words)
                 continue;
             string typed = WordForm.Compose(sentence.Spelling(index, index + 1).ToString());
-            piece.Word = words.MinBy(word => table.Names[word] == typed ? 0 : WordForm.Of(table.Names[word]).Form == WordForm.Of(typed).Form ? 1 : 2);
+            piece.Word = words.MinBy(word =>
+                table.Names[word] == typed ? 0 : WordForm.Of(table.Names[word]).Form == WordForm.Of(typed).Form ? 1 : 2);
         }
     }
 
@@ -49,7 +54,8 @@ internal readonly record struct Respelling(int Start, int End, int Word)
                 length += sentence.Key(end - 1).Length;
                 if (NumberWords.Value(key[..length]) is >= 0 and var number)
                     Add(start, end, vocabulary.Find(number.ToString(CultureInfo.InvariantCulture)));
-                if (end > start + 1 && vocabulary.Find(key[..length]) is >= 0 and var compound && vocabulary.Table.Names[compound].Contains('-'))
+                int compound = end > start + 1 ? vocabulary.Find(key[..length]) : Vocabulary.Unlisted;
+                if (compound != Vocabulary.Unlisted && vocabulary.Table.Names[compound].Contains('-'))
                     Add(start, end, compound);
             }
         }

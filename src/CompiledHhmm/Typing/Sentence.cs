@@ -12,8 +12,8 @@ internal sealed class Sentence
 
     // Fields and not properties: the first call of a parser pays for each method that it has to compile.
     public Vocabulary Vocabulary = null!;
-    public char[] Text = [], Keys = [];
-    public Piece[] Pieces = [];
+    public char[] Text = new char[128], Keys = new char[128];
+    public Piece[] Pieces = new Piece[128];
     public int Length, Count;
 
     /// <summary>Whether the text passes a limit, so that it was not read to its end.</summary>
@@ -36,7 +36,7 @@ internal sealed class Sentence
         supplied = null;
         if (Length >= Text.Length)
         {
-            int size = Math.Max(128, 2 * Length);
+            int size = 2 * Length;
             Text = new char[size];
             Keys = new char[size];
             Pieces = new Piece[Math.Min(size, MostPieces + 1)];
@@ -50,7 +50,8 @@ internal sealed class Sentence
     /// <summary>The phrases of an open class, if the app supplies them.</summary>
     public PhraseList? Phrases(int slot) => slot < (int)Slot.Supplied || Vocabulary.Supplied is not { } lists ? null
         : (supplied ??= lists())[slot - (int)Slot.Supplied]
-            ?? throw new InvalidOperationException($"The phrases of {Vocabulary.Table.Names[slot]} are null: give the parser a list.");
+            ?? throw new InvalidOperationException(
+                $"The phrases of {Vocabulary.Table.Names[slot]} are null: give the parser a list.");
 
     public ReadOnlySpan<char> Key(int index) => new(Keys, Pieces[index].KeyStart, Pieces[index].KeyLength);
 

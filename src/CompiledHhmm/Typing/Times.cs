@@ -39,7 +39,10 @@ internal static class Times
                 return null;
         }
 
-        return minutes is <= 0 or > 59 ? null : cursor.Take("past") || cursor.Take("after") ? minutes : cursor.Take("to") ? -minutes : null;
+        return minutes is <= 0 or > 59 ? null
+            : cursor.Take("past") || cursor.Take("after") ? minutes
+            : cursor.Take("to") ? -minutes
+            : null;
     }
 
     private static bool TakeClock(ref Cursor cursor, bool hasMinutes, out int minutes, out int seconds)

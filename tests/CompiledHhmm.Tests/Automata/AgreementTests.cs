@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using CompiledHhmm.Commands;
 using CompiledHhmm.Tests.BruteForce;
 using CompiledHhmm.Tests.Support;
 using CompiledHhmm.Text;
@@ -13,7 +14,8 @@ public sealed class AgreementTests
     public void On_random_grammars_all_accept_the_same_sentences_and_find_the_best_reading()
     {
         // Five words cannot nest deeper than 3, so at that depth brute force needs no bound.
-        var cases = Enumerable.Range(0, Seeded.Fuzz(12)).Select(seed => (Rules: AuthorsRules.Random(seed), Depth: 1 + seed % 3)).ToList();
+        var cases = Enumerable.Range(0, Seeded.Fuzz(12)).Select(seed => (Rules: AuthorsRules.Random(seed), Depth: 1 + seed % 3))
+            .ToList();
         var compiled = CompiledCommands.Of([.. cases.Select(each => (each.Rules.ToString(), (int?)each.Depth, ""))]);
         int accepted = 0, refused = 0;
         foreach (var ((rules, depth), generated) in cases.Zip(compiled))
@@ -26,8 +28,9 @@ public sealed class AgreementTests
                 var factored = loaded.SentenceParsers.Use(worker =>
                     worker.Parse(Tokenizer.Tokenize(text), loaded.Search(Preset.Exact), default));
                 double best = double.IsFinite(factored.LogProbability) ? rules.Weigh(factored.Tree) : 0;
-                foreach (var parser in (Parser[])[automaton, loaded])
-                    Assert.Equal(best, parser.Commands!.Parse(text, null, default) is var (tree, _) ? rules.Weigh(tree) : 0, best * 1e-4);
+                Parser[] both = [automaton, loaded];
+                foreach (var found in both.Select(parser => parser.Commands!.Parse(text, null, default)))
+                    Assert.Equal(best, found is var (tree, _) ? rules.Weigh(tree) : 0, best * 1e-4);
                 if (depth == 3)
                     Assert.Equal(best, rules.Best(words), best * 1e-4);
                 Assert.Equal(best > 0, generated.Read(text) is not null);
@@ -56,8 +59,10 @@ public sealed class AgreementTests
                     continue;
 
                 accepted++;
-                Assert.Equal(Regex.Matches(text, "[0-9]").Select(digit => (double)(digit.Value[0] - '0')), Numbers(result).Order());
-                var (byAutomaton, byChart) = (generated.Parser.Commands!.Parse(text, null, default), loaded.Commands!.Parse(text, null, default));
+                Assert.Equal(Regex.Matches(text, "[0-9]").Select(digit => (double)(digit.Value[0] - '0')), Numbers(result)
+                    .Order());
+                var (byAutomaton, byChart) =
+                    (generated.Parser.Commands!.Parse(text, null, default), loaded.Commands!.Parse(text, null, default));
                 Assert.Equal(byAutomaton!.Value.LogProbability, byChart!.Value.LogProbability, 1e-4);
                 Assert.Equal(text, byChart.Value.Tree.Text);
                 Assert.True(loaded.Parse(text).LogProbability >= byChart.Value.LogProbability - 1e-3, grammar.Text + text);
@@ -79,15 +84,51 @@ public sealed class AgreementTests
         var (compiled, loaded) = (CompiledCommands.Of((Attachments, null, ""))[0].Parser, Pcfg.Load(Attachments));
         string[] sentences = ["see lamp", "See  Lamp on DESK", "see lamp desk by 7", "call Ann", "call desk 7", "call 12 13"];
 
-        Assert.All(sentences, sentence =>
+        // The later rounds come from the cache of steps.
+        Assert.All(Enumerable.Repeat(sentences, 5).SelectMany(round => round), sentence =>
         {
             var (direct, expected) = (compiled.Commands!.ParsePlain(sentence)!.Value, loaded.Parse(sentence, Preset.Exact));
             Assert.Equal(expected.LogProbability, direct.LogProbability, 1e-4);
             Assert.Equal(expected.Tree.Nodes().Select(Describe), direct.Tree.Nodes().Select(Describe));
-            Assert.Equal(expected.BestTrees(3).Select(tree => $"{tree}"), compiled.Parse(sentence).BestTrees(3).Select(tree => $"{tree}"));
+            Assert.Equal(expected.BestTrees(3).Select(tree => $"{tree}"), compiled.Parse(sentence).BestTrees(3)
+                .Select(tree => $"{tree}"));
         });
 
         static string Describe(Tree node) => $"{node.Label} {node.Token} {node.Start} {node.End} {node.Confidence:F3}";
+    }
+
+    [Fact]
+    public void The_cache_of_steps_gives_just_what_the_automaton_does()
+    {
+        const string Text = """
+            %skip 'um' 'you know'
+            S -> (Item | 'say' <text> | ',')+
+            Item -> <quantity> 'x'? | <word> Item 'x' | Item Item [0.1] | 'at' <time>
+            """;
+        string[] words = ["um", "you know", "say", ",", "x", "x", "at", "7", "twenty", "five", "pm", "a-b", "hundred"];
+        var grammar = CompiledCommands.Of((Text, 2, ""))[0].Parser.Commands!.Grammar;
+        var (cache, followed) = (new StepCache(), 0);
+        Gen.Int[0, words.Length - 1].Array[1, 5].ForAll(Seeded.Fuzz(1500), picks =>
+        {
+            var search = Search.Rent(string.Join(' ', picks.Select(pick => words[pick])), grammar);
+            followed += cache.Follow(search.Sentence, new Transition[20], out _) ? 1 : 0;
+            Assert.All([Read(cache), Read(cache)], reading => Assert.Equal(Read(null), reading));
+            double byChart = new Chart(grammar, search.Sentence, null, default).Derive(search.Derivation)
+                ? search.Derivation.Cost
+                : -1;
+            Assert.Equal(byChart, search.Run(keepsAll: false, cache) > 0 ? search.CostOf(0) : -1, 1e-3);
+
+            string Read(StepCache? steps)
+            {
+                if (search.Run(keepsAll: false, steps) == 0)
+                    return "";
+                search.Derive(0);
+                int[] labels = [.. grammar.Table.Names.Select(_ => 0)];
+                return $"{new TreeReader(grammar.Table, labels, search, null).Read()} {search.CostOf(0)}";
+            }
+        });
+
+        Assert.True(followed > 300, $"only {followed} new sentences were followed");
     }
 
     private static IEnumerable<double> Numbers(object? value) => value switch

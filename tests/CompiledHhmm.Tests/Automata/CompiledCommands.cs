@@ -34,7 +34,8 @@ internal sealed class CompiledCommands(Type type)
     private (bool IsSentence, object?[] Arguments) Call(params object?[] arguments)
     {
         var method = type.GetMethods().Single(each => each.Name == "TryParse"
-            && each.GetParameters() is var parameters && parameters.Length == arguments.Length && parameters[0].ParameterType == typeof(string));
+            && each.GetParameters() is var parameters && parameters.Length == arguments.Length
+            && parameters[0].ParameterType == typeof(string));
         return ((bool)method.Invoke(null, BindingFlags.DoNotWrapExceptions, null, arguments, null)!, arguments);
     }
 }

@@ -20,7 +20,8 @@ public sealed class ExportTests
             using StringWriter fst = new(), jsgf = new();
             RecogniserGrammar.Fst(plan.Commands!, default).Write(fst);
             RecogniserGrammar.WriteJsgf(plan.Commands!, "g", jsgf, default);
-            var (parser, reread, lines) = (GrammarLoader.Load(plan), GrammarLoader.LoadText($"{jsgf}", depth: 8), Lines($"{fst}"));
+            var (parser, reread, lines) =
+                (GrammarLoader.Load(plan), GrammarLoader.LoadText($"{jsgf}", depth: 8), Lines($"{fst}"));
             Assert.True(JsgfWriter.IsRightRecursive(reread.Commands!.Grammar.Table));
             Gen.String[Gen.Char["xyz"], 1, 6].ForAll(20, words =>
             {
@@ -45,14 +46,16 @@ public sealed class ExportTests
         var lines = Lines(File.ReadAllText(files[0]));
 
         Assert.Equal("<eps>\t0\n<number>\t1\ngo\t2\nthank\t3\nyou\t4\n", File.ReadAllText(files[1]));
-        Assert.Equal([0.25, 0.75, 0.0025, 0], ((string[])["go", "go <number>", "go thank you", "go thank"]).Select(text => Math.Round(Math.Exp(-BestPath(lines, text)), 4)));
+        Assert.Equal([0.25, 0.75, 0.0025, 0], ((string[])["go", "go <number>", "go thank you", "go thank"])
+            .Select(text => Math.Round(Math.Exp(-BestPath(lines, text)), 4)));
     }
 
     [Fact]
     public void Jsgf_keeps_the_author_s_rules_and_says_what_cannot_be_heard()
     {
         using var folder = new TempFolder();
-        var outcome = Hhmm.Run("compile", folder.Write("my-app.pcfg", "S -> 'go' N'+ [0.6] | 'call' <word> | 'stop'\nN' -> 'a/b' | \"it's\""), "--to", "jsgf");
+        var outcome = Hhmm.Run("compile",
+            folder.Write("my-app.pcfg", "S -> 'go' N'+ [0.6] | 'call' <word> | 'stop'\nN' -> 'a/b' | \"it's\""), "--to", "jsgf");
 
         Assert.Contains("cannot hear <word>", outcome.Error);
         Assert.Equal(
@@ -69,7 +72,18 @@ public sealed class ExportTests
             outcome.Out);
     }
 
-    private static string[][] Lines(string text) => [.. text.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split('\t'))];
+    [Fact]
+    public void Jsgf_spells_out_a_quantity()
+    {
+        var outcome = Hhmm.Run("compile", Pcfg.Example("orders"), "--to", "jsgf");
+
+        Assert.Contains("cannot hear <text>, so", outcome.Error);
+        Assert.Contains("<Kind> = orders | invoices | refunds;", outcome.Out);
+        Assert.Null(GrammarLoader.LoadText(outcome.Out).Parse("show orders over two point five since may first").Failure);
+    }
+
+    private static string[][] Lines(string text) =>
+        [.. text.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split('\t'))];
 
     private static double BestPath(string[][] lines, string text)
     {
@@ -80,7 +94,8 @@ public sealed class ExportTests
                 .GroupBy(arc => arc[1]).ToDictionary(arcs => arcs.Key, arcs => arcs.Min(Cost));
         }
 
-        return lines.Where(final => final.Length == 2 && costs.ContainsKey(final[0])).Select(Cost).Append(double.PositiveInfinity).Min();
+        return lines.Where(final => final.Length == 2 && costs.ContainsKey(final[0])).Select(Cost).Append(double.PositiveInfinity)
+            .Min();
 
         double Cost(string[] line) => costs[line[0]] + double.Parse(line[^1], CultureInfo.InvariantCulture);
     }

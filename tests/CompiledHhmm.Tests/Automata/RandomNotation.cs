@@ -37,7 +37,8 @@ internal sealed class RandomNotation
     private (string Text, string Pattern) Alternatives(int symbol, int nested)
     {
         var all = Enumerable.Range(0, random.Next(1, 4))
-            .Select(_ => Enumerable.Range(0, random.Next(12) == 0 ? 0 : random.Next(1, nested == 0 ? 6 : 3)).Select(_ => Part(symbol, nested)).ToList())
+            .Select(_ => Enumerable.Range(0, random.Next(12) == 0 ? 0 : random.Next(1, nested == 0 ? 6 : 3))
+            .Select(_ => Part(symbol, nested)).ToList())
             .ToList();
         return (string.Join(" | ", all.Select(parts => string.Join(' ', parts.Select(part => part.Text)))),
             string.Join("|", all.Select(parts => string.Concat(parts.Select(part => part.Pattern)))));

@@ -57,13 +57,16 @@ public sealed class TypedInputTests
 
     [Fact]
     public void A_completion_holds_the_sentence_that_it_makes() => Assert.Equal(
-        [new("more than", "Show refunds more than", false), new("than", "Show refunds more than", false), new Completion("<date>", "list orders since ", true)],
-        ((string[])["Show refunds mo", "Show refunds more ", "list orders since "]).Select(typed => Orders.Complete(typed).Single()));
+        [new("more than", "Show refunds more than", false), new("than", "Show refunds more than", false),
+            new Completion("<date>", "list orders since ", true)],
+        ((string[])["Show refunds mo", "Show refunds more ", "list orders since "])
+            .Select(typed => Orders.Complete(typed).Single()));
 
     [Fact]
     public void A_state_says_when_a_word_has_not_fitted()
     {
-        var (good, bad) = (Orders.Begin().Advance("show").Advance(",").Advance("um"), Orders.Begin().Advance("show").Advance("ordrs"));
+        var (good, bad) =
+            (Orders.Begin().Advance("show").Advance(",").Advance("um"), Orders.Begin().Advance("show").Advance("ordrs"));
 
         Assert.Equal((true, false), (good.Advance("orders").Fits, bad.Advance("orders").Fits));
         Assert.Equal(0.5, good.Advance("orders").EndProbability, 1e-4);
@@ -73,7 +76,8 @@ public sealed class TypedInputTests
     [Fact]
     public void Any_text_gives_a_result_or_a_failure_and_loses_nothing()
     {
-        string[] bits = ["show ", "orders ", "for ", "over ", "since ", " ", "-", "$", "5", ".", ",", "'", "é", "\u0301", "\uD83D", "n't", "%", "\t", "/", "x"];
+        string[] bits = ["show ", "orders ", "for ", "over ", "since ", " ", "-", "$", "5", ".", ",", "'", "é", "\u0301",
+            "\uD83D", "n't", "%", "\t", "/", "x"];
         Gen.Int[0, bits.Length - 1].Array[0, 8].ForAll(Seeded.Fuzz(1000), picks =>
         {
             string text = "show orders " + string.Concat(picks.Select(pick => bits[pick]));

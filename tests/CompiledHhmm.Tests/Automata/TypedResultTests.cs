@@ -25,14 +25,19 @@ public sealed class TypedResultTests
 
     private const string Clock = """
         private static TimeProvider Clock { get; } = new Fixed();
-        private sealed class Fixed : TimeProvider { public override DateTimeOffset GetUtcNow() => new(2025, 3, 12, 12, 0, 0, default); }
+        private sealed class Fixed : TimeProvider
+        {
+            public override DateTimeOffset GetUtcNow() => new(2025, 3, 12, 12, 0, 0, default);
+        }
         """;
 
     private static readonly CompiledCommands[] All = CompiledCommands.Of(
         (File.ReadAllText(Pcfg.Example("orders")), null, Clock),
         (Shapes, null, Members),
-        ("class -> 1st */ Syntax Builder ToString:<word>? '\"\"\"'?\n1st -> '*/' | '2' | 'value__'\n*/ -> int:'</c>' Equals:<number>?\n"
-            + "Syntax -> syntax | Syntax2\nsyntax -> 'a' derivation:<word>? rule:syntax?\nSyntax2 -> Syntax\nBuilder -> ''", null, ""),
+        ("class -> 1st */ Syntax Builder ToString:<word>? '\"\"\"'?\n1st -> '*/' | '2' | 'value__'\n"
+            + "*/ -> int:'</c>' Equals:<number>?\n"
+            + "Syntax -> syntax | Syntax2\nsyntax -> 'a' derivation:<word>? rule:syntax?\nSyntax2 -> Syntax\nBuilder -> ''", null,
+            ""),
         ("S -> items:<quantity>*", null, ""));
 
     private static CompiledCommands Orders => All[0];
@@ -40,7 +45,8 @@ public sealed class TypedResultTests
     [Theory]
     [InlineData("Show me refunds over twenty-five dollars.", "Query { Kind = Refunds, Filters = [Over { Amount = 25 }] }")]
     [InlineData("list orders", "Query { Kind = Orders, Filters = [] }")]
-    [InlineData("um, please list   INVOICES over $1,200.50, please!", "Query { Kind = Invoices, Filters = [Over { Amount = 1200.50 }] }")]
+    [InlineData(
+        "um, please list   INVOICES over $1,200.50, please!", "Query { Kind = Invoices, Filters = [Over { Amount = 1200.50 }] }")]
     [InlineData("show orders for Acme, Inc. more than 5 since last friday please",
         "Query { Kind = Orders, Filters = [Customer { Name = Acme, Inc }, Over { Amount = 5 }, Since { Day = 03/07/2025 }] }")]
     [InlineData("show orders for Over the Moon", "Query { Kind = Orders, Filters = [Customer { Name = Over the Moon }] }")]
@@ -80,10 +86,12 @@ public sealed class TypedResultTests
 
     [Fact]
     public void A_start_symbol_that_can_be_empty_takes_no_words() =>
-        Assert.Equal(["S { Items = [] }", "S { Items = [25, 100] }"], ((string[])[" ?", "twenty five 100"]).Select(text => $"{All[3].Read(text)}"));
+        Assert.Equal(["S { Items = [] }", "S { Items = [25, 100] }"], ((string[])[" ?", "twenty five 100"])
+            .Select(text => $"{All[3].Read(text)}"));
 
     [Fact]
-    public void Results_compare_by_value() => Assert.Equal(Orders.Read("show orders over 5"), Orders.Read("list orders more than five"));
+    public void Results_compare_by_value() =>
+        Assert.Equal(Orders.Read("show orders over 5"), Orders.Read("list orders more than five"));
 
     [Theory]
     [InlineData("Show me refnds ovr 25.", "word 3, 'refnds', does not fit: expected 'orders', 'invoices' or 'refunds'; "
@@ -129,7 +137,8 @@ public sealed class TypedResultTests
             return GC.GetAllocatedBytesForCurrentThread() - before;
         }
 
-        Assert.Equal(0, Enumerable.Range(0, 3).Min(_ => Allocated()));
+        // The first readings fill the cache of steps.
+        Assert.Equal(0, Enumerable.Range(0, 20).Select(_ => Allocated()).ToList()[^1]);
     }
 
     [Fact]

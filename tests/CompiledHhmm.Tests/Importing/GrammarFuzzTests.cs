@@ -14,7 +14,7 @@ public sealed class GrammarFuzzTests
     private static readonly string[] Insertions =
     [
         "", " ", "\n", "'", "\"", "|", "->", "[", "]", "[0]", "[1e19]", "<word>", "<number>", "\\", "%start N\n", "#", "\0",
-        "\uD800", "S", "NP", "_", "_255", "9", "E-40", "@", "UNK", "-", ",",
+        "\uD800", "S", "NP", "_", "_255", "9", "E-40", "@", "UNK", "-", ",", "(", ")", "?", "*", "+", ":", ";", "<", "/", "{",
     ];
 
     private static readonly Gen<(int Place, int Cut, string Text)[]> Edits =
@@ -27,6 +27,11 @@ public sealed class GrammarFuzzTests
         string text = File.ReadAllText(Pcfg.Example("studio"));
         Edits.ForAll(Rounds, edits => Check("g.pcfg", _ => Damage(text, edits)));
     }
+
+    [Theory]
+    [InlineData("g.pcfg", "%skip 'um'\n%class <who>\nS -> a:('the' | N)? N+ <who>* <time>?\nN -> 'studio' <text> | '' | 'book'")]
+    [InlineData("g.gram", "#JSGF V1.0;\ngrammar g;\npublic <S> = [the] (/2/ <N>+ | \"a b\" {t})*; // c\n<N> = book | <NULL>;")]
+    public void Groups_and_jsgf(string path, string text) => Edits.ForAll(Rounds, edits => Check(path, _ => Damage(text, edits)));
 
     [Theory]
     [InlineData("g.grammar"), InlineData("g.lexicon")]

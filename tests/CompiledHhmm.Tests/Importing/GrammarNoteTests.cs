@@ -23,14 +23,16 @@ public sealed class GrammarNoteTests
     [InlineData("S -> 'a'*?", "(1,10): error HHMM010: This ? follows no word")]
     [InlineData("S -> 'a' b: | 'c'", "(1,10): error HHMM010: 'b:' names nothing")]
     [InlineData("%class <date>\nS -> 'a'", "(1,8): error HHMM010: There is a class <date> already")]
-    [InlineData("S -> 'a' | 'b' Name", "(1,16): warning HHMM011: 'Name' is undefined")]
-    [InlineData("S -> 'a' N? { the($2) }\nN -> 'b' { b }", "(1,15): error HHMM018: This meaning needs an item that may be left out")]
+    [InlineData("S -> 'a' | 'b' Name", "(1,16): error HHMM011: 'Name' is undefined")]
+    [InlineData(
+        "S -> 'a' N? { the($2) }\nN -> 'b' { b }", "(1,15): error HHMM018: This meaning needs an item that may be left out")]
     [InlineData("%begin S\nS -> 'a'", "(1,1): error HHMM010: A directive is one of %start")]
     [InlineData("S -> 'a'  Nuon\nNoun -> 'b'", "(1,11): error HHMM011: 'Nuon' is undefined: did you mean 'Noun'?")]
     [InlineData("S -> dog", "(1,6): error HHMM011: 'dog' is undefined: write a rule for it, or put it in quotes")]
     [InlineData("%start s\nS -> 'a'", "(1,8): error HHMM011: 's' is undefined: did you mean 'S'?")]
     [InlineData("S -> 'a'\n\n  B -> 'b'", "(3,3): warning HHMM012: 'B' is unreachable from the start symbol 'S': use it")]
-    [InlineData("S -> 'a' | B\nB -> 'b' B", "(2,1): warning HHMM013: 'B' derives nothing, since its rules need 'B' and never end")]
+    [InlineData(
+        "S -> 'a' | B\nB -> 'b' B", "(2,1): error HHMM013: 'B' derives nothing, since its rules need 'B' and never end")]
     [InlineData("S -> 'a' [0]", "(1,1): error HHMM013: 'S' derives nothing, since its rules weigh 0")]
     [InlineData("S -> B B\nB -> ''", "(1,1): error HHMM014: 'S' derives only the empty sentence")]
     [InlineData("S -> 'a' [0.6] | 'b' [0.2]", "(1,1): warning HHMM015: The weights of 'S' sum to 0.8, not 1, so each is "

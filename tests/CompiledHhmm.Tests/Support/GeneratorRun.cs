@@ -61,13 +61,15 @@ internal sealed class GeneratorRun
 
     public GeneratorRunResult Result => Driver.GetRunResult().Results.Single();
 
-    public static GeneratorRun Of(string source, params AdditionalText[] files) => new(
+    public static GeneratorRun Of(string source, params AdditionalText[] files) => Of(LanguageVersion.Latest, source, files);
+
+    public static GeneratorRun Of(LanguageVersion version, string source, params AdditionalText[] files) => new(
         CSharpGeneratorDriver.Create(
             [new ParserGenerator().AsSourceGenerator()],
             files,
-            Syntax,
+            Syntax.WithLanguageVersion(version),
             driverOptions: new(default, trackIncrementalGeneratorSteps: true)),
-        EmptyProject.AddSyntaxTrees(Source(source)));
+        EmptyProject.AddSyntaxTrees(CSharpSyntaxTree.ParseText(source, Syntax.WithLanguageVersion(version), "Program.cs")));
 
     public static SyntaxTree Source(string text, string path = "Program.cs") => CSharpSyntaxTree.ParseText(text, Syntax, path);
 

@@ -19,6 +19,14 @@ public sealed class HearingTests
         Assert.Equal("'green radio' denotes nothing", $"{unguided.InterpretLattice(lattice)}");
     }
 
+    [Theory]
+    [InlineData("off:0 on:200", "switch([kitchen-radio], false)")]
+    [InlineData("off:0 on:20", "perhaps 'turn the red radio off': switch([kitchen-radio], false)")]
+    [InlineData("out:0 on:200", "perhaps 'turn the red radio on': switch([kitchen-radio], true)")]
+    [InlineData("of:0 off:200", "switch([kitchen-radio], false)")]
+    public void An_action_with_a_rival_in_the_lattice_or_by_sound_is_only_a_guess(string last, string result) =>
+        Assert.Equal(result, $"{Room.Interpreter.InterpretLattice(Slots("turn", "the", "red", "radio", last, "<eps>"))}");
+
     [Fact]
     public void A_name_may_span_silence() => Assert.Equal(
         "switch([desk-lamp], false)",
@@ -62,7 +70,7 @@ public sealed class HearingTests
         // This has 6^40 paths.
         string[] slots = ["turn", "on", "the", .. Enumerable.Repeat("red:2 blue:3 green:4 big:1 small:5 <eps>:30", 40), "lamp"];
 
-        Assert.Equal("switch([desk-lamp], true)", $"{Room.Interpreter.InterpretLattice(Slots(slots))}");
+        Assert.Equal("switch([desk-lamp], true)", $"{Room.Interpreter.InterpretLattice(Slots(slots)).Readings[0]}");
     }
 
     [Theory]

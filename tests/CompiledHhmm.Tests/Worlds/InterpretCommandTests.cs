@@ -43,7 +43,7 @@ public sealed class InterpretCommandTests
         string good = folder.Write("good.fst", HearingTests.Fst("open", "the", "red:1 blue:2", "door"));
         var outcome = Hhmm.Run([.. Call, "--lattices", folder.Write("bad.lat", "VERSION=1.0\nN=x L=1\n"), good]);
 
-        Assert.Equal((1, "good\topen([bedroom-door])\n"), (outcome.ExitCode, outcome.Out));
+        Assert.Equal((1, "good\tperhaps 'open the blue door': open([bedroom-door])\n"), (outcome.ExitCode, outcome.Out));
         Assert.Contains("bad.lat:2: ", outcome.Error);
         Assert.Equal("good\t'red door' denotes nothing\n", Hhmm.Run([.. Call, "--lattices", "--unguided", good]).Out);
     }

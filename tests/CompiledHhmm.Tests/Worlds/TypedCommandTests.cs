@@ -24,21 +24,24 @@ public sealed class TypedCommandTests
         Assert.Equal(meaning, $"{Room.Interpreter.Interpret(sentence)}");
 
     [Theory]
-    [InlineData("hall north", "hall"), InlineData("Hall - North", "hall"), InlineData("annas light", "hall"), InlineData("Anna’s light", "hall")]
+    [InlineData("hall north", "hall"), InlineData("Hall - North", "hall"), InlineData("annas light", "hall"),
+        InlineData("Anna’s light", "hall")]
     [InlineData("spot twenty-three", "third"), InlineData("spot23", "third"), InlineData("the patio light", "patio")]
     [InlineData("rose", "plain"), InlineData("ROSÉ", "pink")]
     public void A_name_matches_however_it_is_typed(string name, string id) =>
         Assert.Equal($"switch([{id}], true)", $"{new Interpreter<string>(Room.Parser, Named).Interpret($"turn on {name}")}");
 
     [Theory]
-    [InlineData("S -> 'at' <time> 'on' <date> { do go($2, $4) }", "at 7:30 pm on March 3rd, 2031", "go('19:30:00', '2031-03-03')")]
+    [InlineData(
+        "S -> 'at' <time> 'on' <date> { do go($2, $4) }", "at 7:30 pm on March 3rd, 2031", "go('19:30:00', '2031-03-03')")]
     [InlineData("S -> 'for' <duration> { do go($2) }", "for an hour and a half", "go(5400)")]
     [InlineData("%skip 'thank you'\nS -> 'say' <text> { do go($2) }", "say Hello, world. Thank you!", "go('Hello, world')")]
     [InlineData("S -> 'go' 'to'? <number>? { do go($3) }", "go to", "go()")]
     [InlineData("S -> 'go' (<number> | { 1 }) { do go($2) }", "go", "go(1)")]
     [InlineData("S -> Order+\nOrder -> ('up' { do up(1) } | 'down' { do down(1) })", "up down", "up(1) and down(1)")]
     [InlineData("S -> 'café two' 'wifi' { do go(1) }", "cafe 2 wi-fi", "go(1)")]
-    [InlineData("%strict\nS -> 'go' { do go(1) }", "go!", "outside the grammar: word 2, '!', does not fit: expected the end; did you mean 'go'?")]
+    [InlineData("%strict\nS -> 'go' { do go(1) }", "go!",
+        "outside the grammar: word 2, '!', does not fit: expected the end; did you mean 'go'?")]
     public void Meanings_go_with_all_of_the_notation(string grammar, string sentence, string meaning) =>
         Assert.Equal(meaning, $"{new Interpreter<string>(Pcfg.Load(grammar), Named).Interpret(sentence)}");
 
@@ -60,7 +63,8 @@ public sealed class TypedCommandTests
     public void A_property_in_other_capitals_gets_a_warning_even_if_the_sentence_has_a_meaning()
     {
         using var folder = new TempFolder();
-        string world = folder.Write("w.json", """{"entities":[{"id":"a","properties":["fan","device"]},{"id":"b","properties":["FAN","device"]}]}""");
+        string world = folder.Write(
+            "w.json", """{"entities":[{"id":"a","properties":["fan","device"]},{"id":"b","properties":["FAN","device"]}]}""");
         var outcome = Hhmm.Run("interpret", "--grammar", Room.GrammarFile, "--world", world, "--text", "turn on all the fans");
 
         Assert.Equal("switch([a], true)\n", outcome.Out);

@@ -22,8 +22,11 @@ internal sealed class NameIndex(EntitySet all)
     public IEnumerable<string> Spellings => names.Select(name => name.Spelt).Distinct();
 
     /// <summary>Most names are where they were in the <paramref name="earlier"/> scene, and have their keys already.</summary>
-    public void Add(int entity, string name, NameIndex? earlier) =>
-        names.Add((Count < earlier?.Count && earlier.names[Count].Spelt == name ? earlier.names[Count].Key : NameKey.Of(name), name, entity));
+    public void Add(int entity, string name, NameIndex? earlier)
+    {
+        string key = Count < earlier?.Count && earlier.names[Count].Spelt == name ? earlier.names[Count].Key : NameKey.Of(name);
+        names.Add((key, name, entity));
+    }
 
     /// <summary>The places that a token leads to, from some places or else from the start of every name.</summary>
     public List<NamePlace> Read(string token, List<NamePlace>? places = null)
@@ -47,7 +50,9 @@ internal sealed class NameIndex(EntitySet all)
         return found;
     }
 
-    /// <summary>The entities whose names end at some places. If any of those is spelt as the tokens are, no others count.</summary>
+    /// <summary>
+    /// The entities whose names end at some places. If any of those is spelt as the tokens are, no others count.
+    /// </summary>
     public EntitySet Bearers(List<NamePlace> places, Token[] tokens)
     {
         var ended = places.FindAll(place => !IsUnfinished(place));

@@ -22,16 +22,22 @@ internal static class Mishearing
     /// <summary>The column after the end of the nearest sentence, if that is near enough and denotes something.</summary>
     public static Column? Guess(string[] heard, Setting setting, CancellationToken cancellation)
     {
+        if (Search(heard, setting, cancellation) is not { Goals: [{ Value: not Nothing }, ..] } last)
+            return null;
+        string letters = SoundDistance.Letters(string.Concat(heard));
+        string guessed = SoundDistance.Letters(string.Concat(last.Goals[0].Words));
+        return SoundDistance.ToPrefixes(guessed, letters)[^1] <= Tolerance * letters.Length ? last : null;
+    }
+
+    /// <summary>The column after the end of the sentences that sound most like some words, however little that is.</summary>
+    public static Column? Search(string[] heard, Setting setting, CancellationToken cancellation)
+    {
         string letters = SoundDistance.Letters(string.Concat(heard));
         if (letters.Length is 0 or > MostLetters)
             return null;
         var known = setting.Grammar.Words.Union(setting.Scene.Names.Words).Union(heard);
         var lattice = new ScoredLattice(letters.Length + 1, Links(heard, letters, known, cancellation));
-        var walk = new LatticeWalk(setting with { Beam = Beam, IsExact = false }, cancellation);
-        if (walk.Read(lattice) is not { Goals: [{ Value: not Nothing }, ..] } last)
-            return null;
-        string guessed = SoundDistance.Letters(string.Concat(last.Goals[0].Words));
-        return SoundDistance.ToPrefixes(guessed, letters)[^1] <= Tolerance * letters.Length ? last : null;
+        return new LatticeWalk(setting with { Beam = Beam, IsExact = false }, cancellation).Read(lattice);
     }
 
     private static IEnumerable<ScoredLink> Links(

@@ -74,9 +74,13 @@ internal sealed class Agenda(Setting setting, bool endsEarly, CancellationToken 
     }
 
     /// <summary>The rules of a class take more than the class does, so a phrase that has no value is dropped.</summary>
-    private Value? ValueOfClass(Item item, int slot) => endsEarly ? Open.Unknown
-        : setting.Grammar.Typed.ValueOf(slot, Constituent.Spell([.. item.Children().SelectMany(child => child.Words)])) is { } value ? new Literal(value)
-        : null;
+    private Value? ValueOfClass(Item item, int slot)
+    {
+        if (endsEarly)
+            return Open.Unknown;
+        string text = Constituent.Spell([.. item.Children().SelectMany(child => child.Words)]);
+        return setting.Grammar.Typed.ValueOf(slot, text) is { } value ? new Literal(value) : null;
+    }
 
     private void Join(Constituent child, int rank, int width)
     {

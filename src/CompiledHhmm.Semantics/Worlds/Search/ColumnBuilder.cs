@@ -44,8 +44,8 @@ internal sealed class ColumnBuilder(Setting setting, CancellationToken cancellat
             Add(word, Literal.Silent, score);
         foreach (int other in typed.Respellings(token.Text).Where(other => other != listed))
             Add(other, Literal.Silent, score - TypedWords.Respelt);
-        if (from.Context.ContainsKey(MeaningGrammar.AnyNumber) && Digits.Double(token.Text) is { } number)
-            Add(MeaningGrammar.AnyNumber, new Literal(number), score - (listed is null ? 0 : ListedCost));
+        if (from.Context.ContainsKey(MeaningGrammar.AnyNumber) && Digits.IsNumber(token.Text))
+            Add(MeaningGrammar.AnyNumber, new Literal(Digits.Double(token.Text)), score - (listed is null ? 0 : ListedCost));
         if (from.Context.ContainsKey(MeaningGrammar.AnyDigits) && char.IsDigit(token.Text[0]))
             Add(MeaningGrammar.AnyDigits, Literal.Silent, score);
         bool isSkippedWord = PassOver(from, token, score);
@@ -110,7 +110,9 @@ internal sealed class ColumnBuilder(Setting setting, CancellationToken cancellat
     private void Follow(Column from) =>
         (order, width, isPruned) = (Math.Max(order, from.Order + 1), Math.Min(width, from.Width), isPruned || from.IsPruned);
 
-    /// <summary>Carries every hypothesis across a mark, or across a run of words to skip. Returns whether the token ends such a run.</summary>
+    /// <summary>
+    /// Carries every hypothesis across a mark, or across a run of words to skip. Returns whether the token ends such a run.
+    /// </summary>
     private bool PassOver(Column from, Token token, double score)
     {
         var typed = setting.Grammar.Typed;
@@ -118,7 +120,8 @@ internal sealed class ColumnBuilder(Setting setting, CancellationToken cancellat
             Skip(from, score - TypedWords.SkippedMark);
         string key = WordKey.Of(token.Text);
         bool endsRun = false;
-        foreach (var skip in from.Skips.Concat(typed.Skipped.Select(words => new PartialSkip(from, words, 0, -TypedWords.SkippedWord))))
+        var starting = typed.Skipped.Select(words => new PartialSkip(from, words, 0, -TypedWords.SkippedWord));
+        foreach (var skip in from.Skips.Concat(starting))
         {
             if (skip.Words[skip.Count] != key)
                 continue;

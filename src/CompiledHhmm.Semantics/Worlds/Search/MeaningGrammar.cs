@@ -12,7 +12,8 @@ internal sealed class MeaningGrammar
     /// <summary>The symbols that every grammar has.</summary>
     public const int Goal = 0, End = 1, Name = 2, AnyWord = 3, AnyNumber = 4, AnyDigits = 5;
 
-    private static readonly string[] Fixed = [" goal", " end", WorldName.Symbol, OpenClass.Word, OpenClass.Number, OpenClass.Digits];
+    private static readonly string[] Fixed =
+        [" goal", " end", WorldName.Symbol, OpenClass.Word, OpenClass.Number, OpenClass.Digits];
 
     private readonly WordIndex lexicon;
     private readonly HashSet<int> withinClasses = [];
@@ -34,14 +35,17 @@ internal sealed class MeaningGrammar
         OpenedByWords = rules.Where(rule => rule.Children[0] < 0).ToLookup(rule => rule.Parent);
         OpenedBySymbols = rules.Where(rule => rule.Children[0] >= 0).ToLookup(rule => rule.Parent);
         var classes = commands?.Grammar.Table.Names[..commands.Grammar.Table.Classes] ?? [];
-        Classes = classes.Select((name, slot) => (Symbol: symbols.GetValueOrDefault(OpenClass.SymbolOf(OpenClass.FormOf(name)), -1), slot, name))
-            .Where(each => each.Symbol >= 0).ToDictionary(each => each.Symbol, each => (each.slot, each.name));
+        foreach (var (slot, name) in classes.Select((name, slot) => (slot, name)))
+        {
+            if (symbols.TryGetValue(OpenClass.SymbolOf(OpenClass.FormOf(name)), out int symbol))
+                Classes[symbol] = (slot, name);
+        }
     }
 
     public TypedWords Typed { get; }
 
     /// <summary>The hidden symbols that stand for classes of phrases, each with its class.</summary>
-    public Dictionary<int, (int Slot, string Name)> Classes { get; }
+    public Dictionary<int, (int Slot, string Name)> Classes { get; } = [];
 
     public MeaningRule Top { get; }
 

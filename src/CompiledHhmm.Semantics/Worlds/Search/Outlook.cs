@@ -34,17 +34,25 @@ internal static class Outlook
     }
 
     /// <summary>The phrases, the names and the open classes that may come after a column, likeliest first.</summary>
-    public static IEnumerable<(string Text, bool IsSlot)> Openings(Column column, Setting setting) =>
-        UnfinishedNames(column, setting).Select(rest => (rest, false)).Concat(NextSymbols(column, setting.Grammar).SelectMany(symbols =>
-            symbols[0] == MeaningGrammar.Name ? setting.Scene.Names.Spellings.Select(name => (name, false))
-            : symbols[0] < 0 ? [(string.Join(' ', symbols.TakeWhile(symbol => symbol < 0).Select(setting.Grammar.Spelling)), false)]
-            : setting.Grammar.Spelling(symbols[0]) is { } slot ? [(slot, true)]
-            : []));
+    public static IEnumerable<(string Text, bool IsSlot)> Openings(Column column, Setting setting)
+    {
+        return UnfinishedNames(column, setting).Select(rest => (rest, false))
+            .Concat(NextSymbols(column, setting.Grammar).SelectMany(Offers));
+
+        IEnumerable<(string, bool)> Offers(int[] symbols) => symbols[0] switch
+        {
+            MeaningGrammar.Name => setting.Scene.Names.Spellings.Select(name => (name, false)),
+            < 0 => [(string.Join(' ', symbols.TakeWhile(symbol => symbol < 0).Select(setting.Grammar.Spelling)), false)],
+            _ => setting.Grammar.Spelling(symbols[0]) is { } slot ? [(slot, true)] : [],
+        };
+    }
 
     private static IEnumerable<string> UnfinishedNames(Column column, Setting setting) =>
         column.Names.SelectMany(name => name.Places.Where(setting.Scene.Names.IsUnfinished)).Select(setting.Scene.Names.RestOf);
 
-    /// <summary>The rest of each rule that goes on with a word, and each symbol that may begin. A class stands for all within it.</summary>
+    /// <summary>
+    /// The rest of each rule that goes on with a word, and each symbol that may begin. A class stands for all within it.
+    /// </summary>
     private static IEnumerable<int[]> NextSymbols(Column column, MeaningGrammar grammar)
     {
         // The words that could go on a class, as "hundred" does after "two", count only if nothing else can come.
@@ -52,7 +60,9 @@ internal static class Outlook
         var items = column.Items.Where(item => isWithinClass || !grammar.IsWithinClass(item.Rule.Parent))
             .Select(item => (Symbols: item.Rule.Children[item.Dot..], Score: item.Forward));
         var predicted = column.Context.Where(each => isWithinClass || !grammar.IsWithinClass(each.Key)).SelectMany(each =>
-            grammar.OpenedByWords[each.Key].Concat(grammar.OpenedBySymbols[each.Key]).Select(rule => (Symbols: rule.Children, Score: each.Value + rule.Score)));
-        return items.Concat(predicted).OrderByDescending(each => each.Score).Select(each => each.Symbols).DistinctBy(symbols => symbols[0] < 0 ? string.Join(' ', symbols) : $"{symbols[0]}");
+            grammar.OpenedByWords[each.Key].Concat(grammar.OpenedBySymbols[each.Key])
+                .Select(rule => (Symbols: rule.Children, Score: each.Value + rule.Score)));
+        return items.Concat(predicted).OrderByDescending(each => each.Score).Select(each => each.Symbols)
+            .DistinctBy(symbols => symbols[0] < 0 ? string.Join(' ', symbols) : $"{symbols[0]}");
     }
 }

@@ -6,9 +6,13 @@ using CompiledHhmm.Words;
 
 namespace CompiledHhmm.Semantics.Worlds.Search;
 
-/// <summary>Matches tokens, as people type them, to a grammar's words. A word's number is the complement of its form in the lexicon.</summary>
+/// <summary>
+/// Matches tokens, as people type them, to a grammar's words. A word's number is the complement of its form in the lexicon.
+/// </summary>
 /// <param name="lexicon">The words as the grammar spells them.</param>
-/// <param name="commands">Their keys, the words to pass over and the open classes. A parser from an earlier release has none.</param>
+/// <param name="commands">
+/// Their keys, the words to pass over and the open classes. A parser from an earlier release has none.
+/// </param>
 internal sealed class TypedWords(WordIndex lexicon, CommandParser? commands)
 {
     /// <summary>The log weights that a reading loses for another spelling, and for passing over a word or a mark.</summary>
@@ -41,7 +45,9 @@ internal sealed class TypedWords(WordIndex lexicon, CommandParser? commands)
     /// <summary>Whether a token is punctuation that may be passed over.</summary>
     public bool IsMark(string token) => token.All(MarkedWords.IsPunctuation) && commands?.PassesOver(token) == true;
 
-    /// <summary>Undoes the tokeniser where the grammar has one word, also if it spells that otherwise: "wi-fi" for "wifi".</summary>
+    /// <summary>
+    /// Undoes the tokeniser where the grammar has one word, also if it spells that otherwise: "wi-fi" for "wifi".
+    /// </summary>
     public Token[] Rejoin(Token[] split)
     {
         List<Token> tokens = [.. lexicon.Rejoin(split)];
@@ -49,7 +55,8 @@ internal sealed class TypedWords(WordIndex lexicon, CommandParser? commands)
         {
             string text = tokens[start].Text;
             bool hasUnlisted = Listed(text) is null;
-            for (int next = start + 1; next < Math.Min(tokens.Count, start + MostPieces) && tokens[next].Start == tokens[next - 1].End; next++)
+            int limit = Math.Min(tokens.Count, start + MostPieces);
+            for (int next = start + 1; next < limit && tokens[next].Touches(tokens[next - 1]); next++)
             {
                 text += tokens[next].Text;
                 hasUnlisted |= tokens[next].Text.Any(char.IsLetter) && Listed(tokens[next].Text) is null;
@@ -72,7 +79,8 @@ internal sealed class TypedWords(WordIndex lexicon, CommandParser? commands)
     {
         var sentence = new Sentence();
         sentence.Read(text, commands!.Grammar);
-        if (sentence.Count == 0 || Slots.Longest(sentence, slot, 0, sentence.Count) is var end && (end == 0 || (end < sentence.Count && slot != (int)Slot.Text)))
+        int end = Slots.Longest(sentence, slot, 0, sentence.Count);
+        if (end == 0 || (end < sentence.Count && slot != (int)Slot.Text))
             return null;
         var cursor = new Cursor(sentence, 0, end);
         return (Slot)slot switch
