@@ -31,6 +31,7 @@ public sealed class Parse
 
     /// <summary>
     /// The base-2 logarithm of the sentence's probability, summed over the analyses in the beam.
+    /// Where a hand-written grammar has classes of phrases, or passes something over, it is that of the best reading alone.
     /// It is negative infinity for a fallback. For a sentence in capitals, it is summed over the ways to write its words.
     /// </summary>
     public double LogProbability { get; }

@@ -25,7 +25,7 @@ internal static class MarkedWords
             if (word == Vocabulary.Unlisted)
                 word = Unlisted(sentence, at, ref end);
             bool isMark = end == at + 1 && IsPunctuation(text[at]);
-            if (word == Vocabulary.Unlisted && isMark && !isStrict && !(at == start && IsLooseMinus(sentence, at)))
+            if (word == Vocabulary.Unlisted && isMark && !isStrict && !IsLooseMinus(sentence, at))
             {
                 followsMark |= !WordKey.IsHyphen(text[at]) || at == start || IsBlank(text[end]);
                 continues &= text[at] is not (',' or ';' or '!' or '?' or '—');
@@ -80,10 +80,11 @@ internal static class MarkedWords
 
     private static string? CurrencyWord(char c) => c == '$' ? "dollars" : c == '€' ? "euros" : c == '£' ? "pounds" : null;
 
-    /// <summary>To drop the dash in "- 5" might be to drop a sign.</summary>
+    /// <summary>To drop the dash in "- 5" or "-$5" might be to drop a sign. One that follows a word is a hyphen.</summary>
     private static bool IsLooseMinus(Sentence sentence, int at) =>
-        sentence.Text[at] is '-' or '–' && at + 2 < sentence.Length
-            && char.IsDigit(sentence.Text[at + (sentence.Text[at + 1] == ' ' ? 2 : 1)]);
+        char.GetUnicodeCategory(sentence.Text[at]) == UnicodeCategory.DashPunctuation && sentence.Text[at] != '—'
+        && (at == 0 || !IsLetterOrDigit(sentence.Text[at - 1]))
+        && sentence.Text.AsSpan((at + 1)..sentence.Length).TrimStart(" $€£.") is [var next, ..] && char.IsDigit(next);
 
     /// <summary>The longest listed word at an offset. Without one, the end is that of the first unit.</summary>
     private static int Longest(Sentence sentence, int start, bool isFirst, out int end)

@@ -53,6 +53,8 @@ public sealed class TypedResultTests
     [InlineData("show orders over €25", null)]
     [InlineData("show orders over 25%", null)]
     [InlineData("show orders over - 25", null)]
+    [InlineData("show orders over -$25", null)]
+    [InlineData("show orders over (–25)", null)]
     [InlineData("show orders over twenty, five", null)]
     [InlineData("show ordrs", null)]
     [InlineData("", null)]
