@@ -21,8 +21,7 @@ Console.WriteLine("| Grammar | Way | ns a sentence | Times TryParse | Bytes | Fi
 foreach (var (index, language) in languages.Index())
 {
     string[] texts = language.Texts;
-    if (ways.Any(way =>
-        !texts.Select(text => Way(language, way)(text) is null).SequenceEqual(texts.Select(text => text == texts[^1]))))
+    if (ways.Any(way => texts.Any(text => Way(language, way)(text) is null != (text == texts[^1]))))
         throw new InvalidOperationException($"The parsers of '{language.Name}' disagree.");
     var loaded = GrammarLoader.Load(Path.Combine(AppContext.BaseDirectory, $"{language.Name}.pcfg"));
     var typed = Timing.Compare(texts, [.. ways.Select(way => Way(language, way))]);

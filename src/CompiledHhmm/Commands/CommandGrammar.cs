@@ -56,6 +56,7 @@ public abstract class CommandGrammar : Vocabulary
     public Derivation? Read(ReadOnlySpan<char> text)
     {
         var search = Search.Rent(text, this);
+        search.Derivation.KeepsWords = false;
         if (Read(search, default))
             return search.Derivation;
         search.Derivation.Dispose();

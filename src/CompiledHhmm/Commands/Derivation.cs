@@ -45,6 +45,9 @@ public sealed class Derivation : IDisposable
     /// <summary>The sum of its costs in bits if a chart has found it, and otherwise NaN.</summary>
     internal double Cost;
 
+    /// <summary>Whether it has a leaf for every word, as a tree needs. Typed results need only those of open classes.</summary>
+    internal bool KeepsWords = true;
+
     private readonly Search owner;
     private readonly Sentence sentence;
     private readonly Leaf[] leaves = new Leaf[Sentence.MostPieces];
@@ -66,6 +69,7 @@ public sealed class Derivation : IDisposable
     internal int NextEnd => leaves[leafCount - 1].End;
 
     /// <summary>Takes the next rule.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public RuleUse Next() => uses[--useCount];
 
     /// <summary>Takes the rules of a list, and returns the number of its items.</summary>
@@ -156,7 +160,8 @@ public sealed class Derivation : IDisposable
     {
         if (move.Fork != Move.Skipped)
         {
-            Push(move.Slot, start, end);
+            if (KeepsWords || move.Slot != Move.NoSlot)
+                Push(move.Slot, start, end);
             Apply(move.Fork >> 1, steps);
             for (bool isOpen = (move.Fork & 1) == 1; isOpen; isOpen = (joins[joinCount] & 1) == 0)
                 Apply(joins[--joinCount] >> 1, steps);

@@ -38,7 +38,8 @@ public sealed class PartList<T> : IReadOnlyList<T>
     /// <param name="item">The item.</param>
     public void Add(T item)
     {
-        Reserve(1);
+        if (count == items.Length)
+            Reserve(1);
         items[count++] = item;
     }
 

@@ -134,6 +134,7 @@ public sealed class Search
             search.fullStore = 1UL << search.bits * grammar.Depth;
         }
 
+        search.Derivation.KeepsWords = true;
         search.Sentence.Read(text, grammar);
         return search;
     }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using CompiledHhmm.Typing;
 
 namespace CompiledHhmm.Commands;
@@ -25,6 +26,7 @@ internal sealed class StepCache
     /// All that a step depends on besides its state and its word: how the piece stands in its sentence, and where each class that
     /// the state awaits can end.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong ShapeOf(Sentence sentence, int position, ulong slots)
     {
         if (position == sentence.Count)

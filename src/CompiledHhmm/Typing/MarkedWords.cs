@@ -14,7 +14,7 @@ internal static class MarkedWords
     private const int MostUnits = 8;
 
     /// <summary>Reads the run at an offset, and returns the offset of the blank after it.</summary>
-    public static int Scan(Sentence sentence, int start, ref bool followsMark)
+    public static int Scan(Sentence sentence, int start, bool followsMark, out bool endsInMark)
     {
         char[] text = sentence.Text;
         bool isStrict = (sentence.Vocabulary.Traits & GrammarTraits.Strict) != 0, continues = false;
@@ -54,6 +54,7 @@ internal static class MarkedWords
             }
         }
 
+        endsInMark = followsMark;
         return at;
     }
 

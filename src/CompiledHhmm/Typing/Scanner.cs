@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CompiledHhmm.Contract;
 
 namespace CompiledHhmm.Typing;
@@ -13,18 +14,20 @@ internal static class Scanner
         char[] text = sentence.Text, keys = sentence.Keys;
         var vocabulary = sentence.Vocabulary;
         bool followsMark = false;
-        for (int at = 0; at < sentence.Length && !sentence.IsTooLong; at++)
+        for (int at = 0, length = sentence.Length; at < length && !sentence.IsTooLong; at++)
         {
             // A blank follows the text, so these loops end.
             int start = at;
-            for (; (uint)((text[at] | ' ') - 'a') <= 'z' - 'a'; at++)
-                keys[at] = (char)(text[at] | ' ');
-            for (bool isNumber = at == start; isNumber && (uint)(text[at] - '0') <= 9; at++)
+            for (int small; (uint)((small = text[at] | ' ') - 'a') <= 'z' - 'a'; at++)
+                keys[at] = (char)small;
+            bool isNumber = at == start;
+            for (; isNumber && ((uint)(text[at] - '0') <= 9 || (text[at] == '.' && (uint)(text[at + 1] - '0') <= 9)); at++)
                 keys[at] = text[at];
 
             if (text[at] != ' ')
             {
-                at = MarkedWords.Scan(sentence, start, ref followsMark);
+                at = MarkedWords.Scan(sentence, start, followsMark, out bool endsInMark);
+                followsMark = endsInMark;
             }
             else if (at > start)
             {
@@ -40,6 +43,7 @@ internal static class Scanner
             MarkSkipped(sentence);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ref Piece Add(Sentence sentence, int start, int end, int keyLength, int word)
     {
         ref var piece = ref sentence.Pieces[sentence.Count];
