@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using CompiledHhmm.Tests.Packaging;
 using CompiledHhmm.Tests.Support;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -15,7 +16,8 @@ public sealed partial class DocExampleTests
         + "using System.Threading; using System.Threading.Tasks;\n";
 
     private static IEnumerable<string> Pages => Directory.GetFiles(Path.Combine(Corpora.Checkout, "docs"), "*.md")
-        .Select(page => Path.GetRelativePath(Corpora.Checkout, page)).Order().Prepend("README.md");
+        .Concat(Directory.GetFiles(Path.Combine(Corpora.Checkout, "src"), "README.md", SearchOption.AllDirectories))
+        .Select(page => Path.GetRelativePath(Corpora.Checkout, page)).Order().Prepend("CONTRIBUTING.md").Prepend("README.md");
 
     public static TheoryData<string> AllPages => [.. Pages];
 
@@ -74,6 +76,15 @@ public sealed partial class DocExampleTests
             var outcome = Hhmm.Run([.. words.Skip(1).Select(word => FileName().IsMatch(word) ? Locate(word) : word)]);
             Assert.True(outcome.ExitCode == 0, $"{line}\n{outcome.Error}");
         }
+    }
+
+    [Fact]
+    public void The_first_command_prints_what_the_README_shows()
+    {
+        string[] command = Blocks("README.md", "console").First().Split('"');
+
+        Assert.Equal("dotnet run --project examples/hello -- ", command[0]);
+        Assert.Equal(Blocks("README.md", "text").First(), Programs.Run(Programs.Example("Hello", command[1])));
     }
 
     [Theory, MemberData(nameof(AllPages))]

@@ -59,11 +59,13 @@ internal sealed class Feed : IDisposable
     }
 
     /// <summary>Others' packages are still read from the usual cache, to save fetching them again.</summary>
-    public string Dotnet(params string[] arguments) => Programs.Run(new ProcessStartInfo("dotnet", arguments)
+    public ProcessStartInfo Command(params string[] arguments) => new("dotnet", arguments)
     {
         WorkingDirectory = Folder.Root,
         Environment = { ["NUGET_PACKAGES"] = Folder.PathOf("cache"), ["NUGET_FALLBACK_PACKAGES"] = UsualCache },
-    });
+    };
+
+    public string Dotnet(params string[] arguments) => Programs.Run(Command(arguments));
 
     public void Dispose()
     {

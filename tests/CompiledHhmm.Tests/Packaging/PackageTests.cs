@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Text;
 using System.Xml.Linq;
 using CompiledHhmm.English;
 using CompiledHhmm.Tests.Importing;
@@ -20,7 +21,7 @@ public sealed class PackageTests(PackedCheckout packed)
         string[] models = [.. Directory.GetDirectories(Path.Combine(Corpora.Checkout, "grammars"), "English*")
             .SelectMany(folder => Directory.GetFiles(folder, "*.csproj")).Select(file => Path.GetFileNameWithoutExtension(file))];
         string[] all = [.. libraries, .. models, "CompiledHhmm.Training", "CompiledHhmm.Cli"];
-        Assert.Equal(all.Select(feed.PackageFile).Order(), Directory.GetFiles(feed.Folder.PathOf("feed")).Order());
+        Assert.Equal(all.Select(feed.PackageFile).Order(), Directory.GetFiles(feed.Folder.PathOf("feed"), "*.nupkg").Order());
 
         Assert.All(all, id =>
         {
@@ -30,6 +31,8 @@ public sealed class PackageTests(PackedCheckout packed)
             Assert.Equal(id == "CompiledHhmm.Cli" ? models.Length : models.Count(id.Equals), files.Count(IsCredit));
             Assert.Equal(libraries.Contains(id) || models.Contains(id), files.Contains($"lib/net8.0/{id}.dll"));
             Assert.Equal(libraries.Contains(id) || id == "CompiledHhmm.Training", files.Contains($"lib/net10.0/{id}.dll"));
+            Assert.Equal(
+                files.Contains($"lib/net10.0/{id}.dll"), File.Exists(Path.ChangeExtension(feed.PackageFile(id), "snupkg")));
             Assert.DoesNotContain(files, file => Path.GetExtension(file) == ".hhmm");
 
             using var manifest = package.GetEntry($"{id}.nuspec")!.Open();
@@ -45,6 +48,37 @@ public sealed class PackageTests(PackedCheckout packed)
         Assert.Contains("American National Corpus", credit.ReadToEnd());
 
         static bool IsCredit(string file) => file.StartsWith("credits/", StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Each_package_has_a_readme_of_its_own_and_no_path_of_the_build()
+    {
+        HashSet<string> readmes = [];
+        string checkout = Corpora.Checkout + Path.DirectorySeparatorChar;
+        foreach (string file in Directory.GetFiles(feed.Folder.PathOf("feed")))
+        {
+            using var package = ZipFile.OpenRead(file);
+            foreach (var entry in package.Entries)
+            {
+                using var bytes = new MemoryStream();
+                entry.Open().CopyTo(bytes);
+                var content = bytes.GetBuffer().AsSpan(0, (int)bytes.Length);
+                Assert.True(content.IndexOf(Encoding.UTF8.GetBytes(checkout)) < 0, $"{file}: {entry}");
+                Assert.True(content.IndexOf(Encoding.Unicode.GetBytes(checkout)) < 0, $"{file}: {entry}");
+                Assert.True(entry.FullName != "README.md" || readmes.Add(Encoding.UTF8.GetString(content)), file);
+            }
+        }
+
+        Assert.NotEmpty(readmes);
+    }
+
+    [Fact]
+    public void NuGet_refuses_a_framework_that_is_too_old()
+    {
+        feed.Project("Standard", "<DisableImplicitFrameworkReferences>true</DisableImplicitFrameworkReferences>",
+            feed.Reference("CompiledHhmm"), "netstandard2.1");
+
+        Assert.Contains("NU1202", Programs.Run(feed.Command("restore", "Standard"), exitCode: 1));
     }
 
     [Fact]

@@ -14,10 +14,17 @@ internal static class Programs
     public static string? Find(string name) => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
         .Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? $"{name}.exe" : name)).FirstOrDefault(File.Exists);
 
+    /// <summary>A program under <c>examples</c>, which is built beside the tests.</summary>
+    public static ProcessStartInfo Example(string name, params string[] arguments)
+    {
+        string configuration = new DirectoryInfo(AppContext.BaseDirectory).Name;
+        return new("dotnet", [Path.Combine(AppContext.BaseDirectory, "../..", name, configuration, $"{name}.dll"), .. arguments]);
+    }
+
     public static string Run(string program, params string[] arguments) => Run(new ProcessStartInfo(program, arguments));
 
-    /// <summary>The output of a program that must succeed.</summary>
-    public static string Run(ProcessStartInfo start, string input = "")
+    /// <summary>The output of a program that must end with this exit code.</summary>
+    public static string Run(ProcessStartInfo start, string input = "", int exitCode = 0)
     {
         start.RedirectStandardInput = start.RedirectStandardOutput = start.RedirectStandardError = true;
         start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
@@ -30,7 +37,8 @@ internal static class Programs
             process.Kill(entireProcessTree: true);
         process.WaitForExit();
         Assert.True(
-            process.ExitCode == 0, $"{start.FileName} {string.Join(' ', start.ArgumentList)}\n{output.Result}{error.Result}");
+            process.ExitCode == exitCode,
+            $"{start.FileName} {string.Join(' ', start.ArgumentList)}\n{output.Result}{error.Result}");
         return output.Result.ReplaceLineEndings("\n");
     }
 }
