@@ -82,6 +82,6 @@ internal static class CorpusSearch
     {
         int[] hyphens = [.. Enumerable.Range(0, text.Length).Where(at => text[at] == '-')];
         string word = hyphens.Length > 0 && hyphens[hyphens.Length / 2] is > 0 and int end ? text[..end] : text;
-        return (word.Trim('$') is [_, ..] whole ? whole : word).Replace("<dash/>", "-").Replace("<dash>", "-");
+        return (word.Trim('$') is [_, ..] whole ? whole : word).Replace("<dash/>", "-").Replace("</dash>", "-").Replace("<dash>", "-");
     }
 }

@@ -10,6 +10,9 @@ public static class Treebank
 
     private static readonly string[] DocumentationNames = ["README", "LICENSE", "LICENCE", "COPYING", "COPYRIGHT"];
 
+    /// <summary>Published treebanks keep scripts and manuals among their files.</summary>
+    private static readonly WordSet OtherExtensions = new(".sh .bat .py .pl .md .pdf");
+
     /// <summary>The trees of a file, or of the files below a folder, with their traces and function tags.</summary>
     /// <param name="path">Trees in Penn brackets, in any usual encoding. They are read as they are asked for.</param>
     /// <param name="reading">How to read another notation.</param>
@@ -64,6 +67,7 @@ public static class Treebank
     {
         string name = Path.GetFileName(path);
         return !name.StartsWith('.')
+            && (Directory.Exists(path) || !OtherExtensions.Contains(Path.GetExtension(name)))
             && !File.GetAttributes(path).HasFlag(FileAttributes.Hidden)
             && !DocumentationNames.Any(prefix => name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase));
     }

@@ -1,5 +1,8 @@
+using System.Security.Cryptography;
+using System.Text;
 using CompiledHhmm.Tests.Support;
 using CompiledHhmm.Training.Scoring;
+using CompiledHhmm.Training.Treebanks;
 
 namespace CompiledHhmm.Tests.Scoring;
 
@@ -42,6 +45,21 @@ public sealed class EvalbTests : IDisposable
     [Fact]
     public void A_label_that_equals_a_deleted_one_is_deleted_too() =>
         Assert.Equal(4, Score("DELETE_LABEL ROOT\nEQ_LABEL ROOT TOP", (Gold, Gold)).Brackets.Gold);
+
+    /// <summary>The hash is that of EVALB's own report, with its limits on errors and on a word's length raised.</summary>
+    [CorpusFact("berkeley")]
+    public void A_thousand_real_parses_get_the_report_of_EVALB_to_the_byte()
+    {
+        var pairs = Trees("masc/dev.gold").Zip(Trees("berkeley/sm1.dev.viterbi"), (gold, parse) => (gold, (Tree?)parse));
+
+        string report = $"{Evalb.Score(pairs.Take(1_000), Corpora.PathOf("evalb/COLLINS.prm"))}";
+
+        Assert.Equal(
+            "b40de5c367c321e4996d6dffeb2f5773ec438c3a03fb0a5f8b5dffa2165f97aa",
+            Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(report))));
+
+        static IEnumerable<Tree> Trees(string file) => Treebank.ReadTrees(Corpora.PathOf(file));
+    }
 
     private Evalb Score(string parameters, params (string Gold, string Predicted)[] pairs) => Evalb.Score(
         pairs.Select(pair => (Tree.FromPenn(pair.Gold), (Tree?)Tree.FromPenn(pair.Predicted))), folder.Write("a.prm", parameters));

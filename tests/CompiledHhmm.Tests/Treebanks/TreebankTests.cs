@@ -12,7 +12,7 @@ public sealed class TreebankTests
         folder.Write("b.mrg", "(X 3)");
         folder.Write("a/deep/z.mrg", "(X 2)");
         folder.Write("C.mrg", "(X 1)");
-        foreach (string other in new[] { "ReadMe.txt", "a/LICENSE", ".DS_Store", ".git/config" })
+        foreach (string other in new[] { "ReadMe.txt", "a/LICENSE", "count.sh", ".DS_Store", ".git/config" })
             folder.Write(other, "not a tree");
 
         Assert.Equal(["1", "2", "3"], Treebank.Read([folder.Root]).Select(entry => entry.Tree.Text));
