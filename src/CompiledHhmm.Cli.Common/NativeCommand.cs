@@ -28,7 +28,10 @@ internal sealed class NativeCommand : RootCommand
         input.AddTo(this);
         foreach (var option in (Option[])[format, preset, threads])
             Add(option);
-        SetAction(call => new TreeWriter(terminal, call.GetRequiredValue(format)) { NamesFiles = input.HasSeveralFiles(call) }.Run(
+        SetAction(call => new TreeWriter(terminal, call.GetRequiredValue(format))
+        {
+            NamesFiles = input.HasSeveralFiles(call),
+        }.Run(
             parser,
             parser.Search(Enum.Parse<Preset>(call.GetRequiredValue(preset), ignoreCase: true)),
             input.Sentences(call, terminal, parser),

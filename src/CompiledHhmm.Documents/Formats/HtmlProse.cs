@@ -56,7 +56,7 @@ internal static class HtmlProse
     private static void AddText(Prose prose, HtmlPart part)
     {
         var text = prose.Source.AsSpan(part.Start..part.End);
-        if (part.Kind == PartKind.Note && text is [.., '>'] && (text is not ['<', '!', '-', '-', ..] || text is [.., '-', '-', '>']))
+        if (part.Kind == PartKind.Note && text.EndsWith(text.StartsWith("<!--") ? "-->" : ">"))
             return;
         if (part.Kind != PartKind.Text)
             prose.Warn(part.Start, $"{Excerpt.Quoted(text)} is not a whole tag or comment, so it is read as text");

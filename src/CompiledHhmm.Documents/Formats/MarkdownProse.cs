@@ -13,6 +13,8 @@ internal sealed partial class MarkdownProse(Prose prose)
     /// <summary>How far to look for a word, which keeps the time linear.</summary>
     private const int Reach = 256;
 
+    private const int MostOpenLinks = 64;
+
     private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder()
         .UsePreciseSourceLocation().UsePipeTables().UseTaskLists().UseFootnotes().UseYamlFrontMatter()
         .UseEmphasisExtras(EmphasisExtraOptions.Strikethrough).Build();
@@ -22,14 +24,30 @@ internal sealed partial class MarkdownProse(Prose prose)
 
     public static void Read(Prose prose) => new MarkdownProse(prose).ReadBlocks();
 
-    private void ReadBlocks()
+    /// <summary>Null if Markdig refuses the depth, or would take quadratic time over links that are never closed.</summary>
+    private static MarkdownDocument? Parse(string source)
     {
-        MarkdownDocument document;
+        for (int at = 1, open = 0; at < source.Length; at++)
+        {
+            open += source[at] == '(' && source[at - 1] == ']' ? 1 : source[at] == ')' && open > 0 ? -1 : 0;
+            open = char.IsWhiteSpace(source[at]) ? 0 : open;
+            if (open > MostOpenLinks)
+                return null;
+        }
+
         try
         {
-            document = Markdown.Parse(prose.Source, Pipeline);
+            return Markdown.Parse(source, Pipeline);
         }
         catch (ArgumentException)
+        {
+            return null;
+        }
+    }
+
+    private void ReadBlocks()
+    {
+        if (Parse(prose.Source) is not { } document)
         {
             prose.Warn(0, "the Markdown nests too deeply, so it is read as plain text");
             prose.Copy(0, prose.Source.Length);

@@ -66,7 +66,7 @@ internal static class CorpusSearch
 
     private static bool IsMetadata(Tree node) => node.Label is "ID" or "CODE" or "METADATA";
 
-    /// <summary>Traces and null words are <c>*T*-1</c>, <c>*con*</c>, <c>*</c> or <c>0</c>, unless a tag says otherwise.</summary>
+    /// <summary>Traces and null words are <c>*T*-1</c>, <c>*con*</c>, <c>*</c> or <c>0</c>, unless tagged as words.</summary>
     private static bool IsEmptyCategory(Tree leaf) => leaf.Token!.Value.Text is "0" or ['*', ..]
         && leaf.Label != PlainTree.EmptyElement
         && PlainTree.Category(leaf.Label) is not ("NUM" or "CD" or "LS" or "SYM" or "PU" or "PUNC" or "," or ".");
@@ -82,6 +82,7 @@ internal static class CorpusSearch
     {
         int[] hyphens = [.. Enumerable.Range(0, text.Length).Where(at => text[at] == '-')];
         string word = hyphens.Length > 0 && hyphens[hyphens.Length / 2] is > 0 and int end ? text[..end] : text;
-        return (word.Trim('$') is [_, ..] whole ? whole : word).Replace("<dash/>", "-").Replace("</dash>", "-").Replace("<dash>", "-");
+        return (word.Trim('$') is [_, ..] whole ? whole : word)
+            .Replace("<dash/>", "-").Replace("</dash>", "-").Replace("<dash>", "-");
     }
 }

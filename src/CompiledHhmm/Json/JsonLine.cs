@@ -19,7 +19,7 @@ internal static class JsonLine
 
     public static string Write(JsonNode node) => Write(json => node.WriteTo(json));
 
-    /// <summary>Writes a value into a caller's JSON with the caller's escaping, but without the caller's limit on depth.</summary>
+    /// <summary>Writes a value into a caller's JSON with the caller's escaping, but with no limit on depth.</summary>
     public static void Embed(Utf8JsonWriter outer, Action<Utf8JsonWriter> write) =>
         outer.WriteRawValue(Bytes(write, Options with { Encoder = outer.Options.Encoder }), skipInputValidation: true);
 

@@ -13,7 +13,8 @@ internal static class SentenceEnds
         if (Punctuation.IsIdeographicStop(mark) || Symbols.IsPicture(last))
             return true;
         bool hasTrailers = stop < sentence.Count - 1;
-        if (rest.Peek(Gap.Space) is { } next && (Continues(sentence[^1], next) || (!hasTrailers && IsInName(sentence, next.Text))))
+        var ahead = rest.Peek(Gap.Space);
+        if (ahead is { } next && (Continues(sentence[^1], next) || (!hasTrailers && IsInName(sentence, next.Text))))
             return false;
 
         if (FullStops.WordBefore(sentence, stop) is { } word)
@@ -22,7 +23,7 @@ internal static class SentenceEnds
                 return false;
             if (abbreviations.IsGeneral(word))
                 return EndsAtAbbreviation(sentence, word, rest);
-            if (rest.Peek(Gap.Space) is { } after && Abbreviations.IsBetween(sentence, stop - 1, after.Text))
+            if (ahead is { } after && Abbreviations.IsBetween(sentence, stop - 1, after.Text))
                 return false;
         }
 
@@ -33,7 +34,7 @@ internal static class SentenceEnds
         }
 
         if (hasTrailers && Numbers.IsFootnote(last))
-            return !WordKinds.IsLowerCase(rest.Peek(Gap.Space)?.Text);
+            return !WordKinds.IsLowerCase(ahead?.Text);
         if (!hasTrailers || (mark == "." && !Punctuation.IsClosingBracket(last)))
             return !hasTrailers || !IsSpeakerNext(rest);
         return NextWord(rest) is [var first, ..] && !char.IsLower(first) && (mark == "." || !IsAttributionNext(rest));

@@ -11,7 +11,7 @@ public readonly record struct Token(string Text, long Start)
     /// <summary>How much longer it is in the source, as an HTML entity is, or a word broken at the end of a line.</summary>
     internal int Elided { get; private init; }
 
-    /// <summary>Whether markup or a line break, which a reader does not see, is all that parts it from the token before.</summary>
+    /// <summary>Whether unseen markup or a line break is all that parts it from the token before.</summary>
     internal bool IsAttached { get; init; }
 
     /// <summary>The original spelling.</summary>

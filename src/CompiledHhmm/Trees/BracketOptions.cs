@@ -5,7 +5,7 @@ internal sealed record BracketOptions
 {
     public int MaxDepth { get; init; } = int.MaxValue;
 
-    /// <summary>Whether words may lack tags, as in a hand-written grammar's trees, and phrases be empty, as in partial ones.</summary>
+    /// <summary>Whether words may lack tags, as in a hand-written grammar's trees, and phrases be empty.</summary>
     public bool IsParserOutput { get; init; }
 
     /// <summary>Whether a terminal of several words becomes one token, and an empty bracket is left out with a warning.</summary>

@@ -6,7 +6,7 @@ namespace CompiledHhmm.Tests.Commands;
 
 public sealed class CompletionTests : IDisposable
 {
-    /// <summary>Starts a shell in a pseudo-terminal, and types each line with a Tab and then as the argument of an echo.</summary>
+    /// <summary>Starts a shell in a pseudo-terminal, types each line and a Tab, and echoes what the line became.</summary>
     private const string Typist = """
         zmodload zsh/zpty
         zpty shell "$1"

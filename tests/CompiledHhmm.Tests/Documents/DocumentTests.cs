@@ -69,6 +69,7 @@ public sealed class DocumentTests : IDisposable
     {
         Assert.Equal("a", Document.FromText(string.Concat(Enumerable.Repeat("<div>", 50_000)) + "a", DocumentFormat.Html).Text);
         Assert.Contains("plain text", Document.FromText(new string('>', 5_000) + "a", DocumentFormat.Markdown).Warnings[0]);
+        Assert.Single(Document.FromText(string.Concat(Enumerable.Repeat("[a](", 100)), DocumentFormat.Markdown).Warnings);
         Assert.Throws<InputException>(() => Document.FromText(new string('a', Document.MaxLength + 1), DocumentFormat.Html));
     }
 

@@ -1,3 +1,4 @@
+using System.Text;
 using CompiledHhmm.English;
 using CompiledHhmm.Tests.Support;
 using CompiledHhmm.Words;
@@ -92,7 +93,7 @@ public sealed class ParserTextTests
         // The blocks of Latin, Greek, Cyrillic, Hebrew, Indic scripts, Hangul and kana have been stable for many versions.
         string[] characters = [.. Enumerable.Range(' ', 0x700 - ' ').Concat(Enumerable.Range(0x900, 0x900))
             .Concat(Enumerable.Range(0x1E00, 0x1300)).Concat(Enumerable.Range(0xAC00, 100)).Select(code => $"{(char)code}")];
-        string[] unstable = [.. characters.Select(each => each.Normalize(System.Text.NormalizationForm.FormD)).Except(characters)];
+        string[] unstable = [.. characters.Select(each => each.Normalize(NormalizationForm.FormD)).Except(characters)];
         Assert.All(characters.Concat(unstable), each => Assert.Equal(each.Normalize(), NormalForm.Compose(each)));
 
         string[] parts = [.. unstable.SelectMany(each => (string[])[each[..1], each[1..], each.Normalize()])];
