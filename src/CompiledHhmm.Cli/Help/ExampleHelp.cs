@@ -22,7 +22,7 @@ internal sealed class ExampleHelp(HelpAction usual) : SynchronousCommandLineActi
         // The usual help would list the files of `deps` among the arguments of `deps train`, which takes none of them.
         foreach (var inherited in command.Parents.OfType<Command>().SelectMany(parent => parent.Arguments))
             inherited.Hidden = true;
-        int exitCode = usual.Invoke(parseResult);
+        int exitCode = command is RootCommand root ? TaskHelp.Write(root, output) : usual.Invoke(parseResult);
         output.WriteLine("Examples:");
         foreach (string example in command is RootCommand ? Examples.First : Examples.Of(FullName(command)))
             output.WriteLine($"  hhmm {example}");
