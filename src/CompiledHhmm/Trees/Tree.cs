@@ -68,6 +68,25 @@ public sealed class Tree
     /// </summary>
     public double Confidence => Math.Min(confidence, 1);
 
+    /// <summary>
+    /// The child that heads this phrase, or <see langword="null"/> for a leaf. The rules are for Penn Treebank labels: a
+    /// preposition heads its phrase, and an auxiliary its verb phrase. Other phrases take their first child but for punctuation.
+    /// </summary>
+    public Tree? HeadChild =>
+        children is [] ? null : children[HeadRules.HeadOf(Label, Array.ConvertAll(children, child => child.Label))];
+
+    /// <summary>The leaf that <see cref="HeadChild"/> leads down to. A node without children is its own head word.</summary>
+    public Tree HeadWord
+    {
+        get
+        {
+            var node = this;
+            while (node.HeadChild is { } head)
+                node = head;
+            return node;
+        }
+    }
+
     /// <summary>The tokens that the tree covers, from left to right.</summary>
     public IEnumerable<Token> Tokens => Leaves().Select(leaf => leaf.token);
 
