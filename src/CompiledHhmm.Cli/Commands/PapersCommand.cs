@@ -3,8 +3,8 @@ using CompiledHhmm.Cli.Options;
 using CompiledHhmm.Cli.Terminals;
 using CompiledHhmm.Grammars.Files;
 using CompiledHhmm.Grammars.Models;
+using CompiledHhmm.Papers.Accuracy;
 using CompiledHhmm.Training;
-using CompiledHhmm.Training.Papers;
 using CompiledHhmm.Training.Transforms;
 
 namespace CompiledHhmm.Cli.Commands;

@@ -1,4 +1,4 @@
-namespace CompiledHhmm.Training.Papers;
+namespace CompiledHhmm.Papers.Accuracy;
 
 /// <summary>One experiment. It trains on sections 2 to 21 of the WSJ.</summary>
 /// <param name="Method">The model.</param>

@@ -1,4 +1,4 @@
-namespace CompiledHhmm.Training.Papers;
+namespace CompiledHhmm.Papers.Accuracy;
 
 /// <summary>The kinds of model that the papers compare.</summary>
 internal enum Method

@@ -2,10 +2,11 @@ using CompiledHhmm.Contract;
 using CompiledHhmm.Grammars;
 using CompiledHhmm.Grammars.Layout;
 using CompiledHhmm.Grammars.Models;
+using CompiledHhmm.Training;
 using CompiledHhmm.Training.Corpus;
 using CompiledHhmm.Training.Scoring;
 
-namespace CompiledHhmm.Training.Papers;
+namespace CompiledHhmm.Papers.Accuracy;
 
 /// <summary>Carries out the papers' experiments on a corpus. It trains each model once, and parses each test set once.</summary>
 internal sealed class Replication(PaperCorpus corpus, ParallelOptions parallel)

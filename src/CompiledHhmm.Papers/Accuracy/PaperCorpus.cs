@@ -3,7 +3,7 @@ using CompiledHhmm.Training.Corpus;
 using CompiledHhmm.Training.Transforms;
 using CompiledHhmm.Training.Treebanks;
 
-namespace CompiledHhmm.Training.Papers;
+namespace CompiledHhmm.Papers.Accuracy;
 
 /// <summary>
 /// A treebank divided as the papers need it: the WSJ, with a folder for each section, or any other with the folders
