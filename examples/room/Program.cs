@@ -8,6 +8,7 @@ while (Console.ReadLine() is { } line)
 {
     var state = interpreter.Begin().Advance(line);
     var result = state.Finish();
+    interpreter = interpreter.After(result);
     Console.WriteLine(result switch
     {
         { Actions.Count: > 0 } => string.Join(" ", result.Actions.Select(Obey)),

@@ -20,13 +20,15 @@ internal sealed class InterpretBatch(Func<Interpreter<string>> interpreters, Abs
     /// <summary>Whether any input was faulty or outside the grammar. An ambiguity is an answer, not a failure.</summary>
     public bool HasFailed { get; private set; }
 
+    /// <summary>The lines of one file are a conversation, so a pronoun may refer to the sentence before.</summary>
     public void Read(IEnumerable<Line> lines)
     {
+        Interpretation<string>? previous = null;
         foreach (var line in lines)
         {
             var sentences = IsTokenized ? [Tokenizer.SplitAtWhiteSpace(line.Text)] : SentenceSplitter.Split(line.Text);
             foreach (var tokens in sentences.Where(tokens => tokens.Length > 0))
-                Answer(line.File, line.Number, name: null, interpreter => Read(interpreter, tokens));
+                previous = Answer(line.File, line.Number, name: null, interpreter => Read(interpreter.After(previous), tokens));
         }
     }
 
@@ -58,13 +60,14 @@ internal sealed class InterpretBatch(Func<Interpreter<string>> interpreters, Abs
         return (state.Finish(terminal.Cancellation), steps);
     }
 
-    private void Answer(
+    private Interpretation<string>? Answer(
         string file, int line, string? name, Func<Interpreter<string>, (Interpretation<string>, List<TraceStep>?)> work)
     {
         var interpreter = interpreters();
+        Interpretation<string>? result = null;
         try
         {
-            var (result, steps) = work(interpreter);
+            (result, var steps) = work(interpreter);
             HasFailed |= result.Outcome == Outcome.OutsideGrammar;
             terminal.Out.WriteLine(WritesJson ? InterpretationJson.Write(result, name, steps) : Describe(result, name, steps));
             if (result.Outcome == Outcome.DenotesNothing)
@@ -80,6 +83,7 @@ internal sealed class InterpretBatch(Func<Interpreter<string>> interpreters, Abs
         }
 
         terminal.EndResult(file);
+        return result;
     }
 
     private static string Describe(Interpretation<string> result, string? name, List<TraceStep>? steps)

@@ -8,7 +8,8 @@ internal static class MeaningLexer
 {
     private const string Quoted = """'[^']*'|"[^"]*"|‘[^’]*’|“[^”]*”""";
 
-    private static readonly Regex Items = new($@"{Quoted}|\$[0-9]+|-?[0-9]+(\.[0-9]+)?|\p{{L}}[\w-]*|[^\s\uFEFF\u200B]");
+    private static readonly Regex Items =
+        new($@"{Quoted}|\$[0-9]+|\$\p{{L}}+|-?[0-9]+(\.[0-9]+)?|\p{{L}}[\w-]*|[^\s\uFEFF\u200B]");
     private static readonly Regex Closers = new($"{Quoted}|}}");
 
     /// <summary>The index of the brace that closes the one at <paramref name="start"/>, or -1.</summary>

@@ -36,7 +36,7 @@ internal sealed class MeaningReader
         try
         {
             var reader = new MeaningReader(meaning, terms);
-            var body = reader.Either();
+            var body = reader.Pronoun() ?? reader.Either();
             if (reader.items.Count > 1)
                 throw reader.Unexpected("'and', 'or', '+' or '}'");
             return reader.hasHole ? new Formula(MeaningOp.Function, meaning.Place, "_", body) : body;
@@ -47,6 +47,11 @@ internal sealed class MeaningReader
             return null;
         }
     }
+
+    /// <summary>A pronoun is resolved from the place of its rule in the sentence, so it is a whole meaning.</summary>
+    private Formula? Pronoun() => items.Count == 2 && items.Peek().Text is var text and ("$it" or "$them")
+        ? new(text == "$it" ? MeaningOp.It : MeaningOp.Them, items.Dequeue().Place, text)
+        : null;
 
     private Formula Either() => Chain("or", MeaningOp.Or, () => Chain("and", MeaningOp.And, Negation));
 
@@ -81,6 +86,8 @@ internal sealed class MeaningReader
             "do" => new(MeaningOp.Do, place, Name("the name of an action, as in do open($2)"), Arguments()),
             "true" or "false" => new(MeaningOp.Truth, place, text) { Number = text == "true" ? 1 : 0 },
             "anything" => new(MeaningOp.Anything, place, text),
+            "$it" or "$them" => throw new SyntaxException(
+                place, $"{text} must be the whole meaning of an alternative, as in Thing -> '{text[1..]}' {{ {text} }}"),
             ['$', ..] => Child(text, place),
             ['\'' or '"' or '‘' or '“', ..] => new(MeaningOp.Text, place, WordForm.Compose(text[1..^1])),
             ['-' or (>= '0' and <= '9'), ..] => Number(text, place),

@@ -19,13 +19,13 @@ public sealed class Interpretation<T>
 
     /// <summary>Reads the result off the column after a sentence's end.</summary>
     /// <param name="last">The column.</param>
-    /// <param name="scene">The entities.</param>
+    /// <param name="setting">The grammar and the entities.</param>
     /// <param name="typed">
     /// All tokens of a typed sentence, with those that were passed over. A lattice has the reading's own.
     /// </param>
-    internal Interpretation(Column last, LiveScene<T> scene, Token[]? typed = null)
+    internal Interpretation(Column last, Setting setting, Token[]? typed = null)
     {
-        var best = last.Goals[0];
+        var (best, scene) = (last.Goals[0], (LiveScene<T>)setting.Scene);
         Token[] words = [.. best.Words];
         for (int index = 0; typed is null && index < words.Length; index++)
             words[index] = words[index] with { Start = index == 0 ? 0 : words[index - 1].End + 1 };
@@ -39,11 +39,18 @@ public sealed class Interpretation<T>
         Value[] readings = [.. last.Goals.TakeWhile(goal => goal.Score >= best.Score - RivalMargin)
             .Select(goal => goal.Value).OfType<Compound>().Select(sentence => sentence.Parts[0])];
         Readings = Array.ConvertAll(readings, reading => new Meaning<T>(reading, scene));
-        if (readings is not [{ Doubt: null }])
+        if (Search.Topic.UnclearPronoun(best) is { } pronoun)
+        {
+            (Outcome, Phrase, Candidates) = (Outcome.Ambiguous, WordsOf(pronoun), scene.Entities(pronoun.Value.Things));
+        }
+        else if (readings is not [{ Doubt: null }])
         {
             var (phrase, candidates) = Blame.ForAmbiguity(best, readings);
             (Outcome, Phrase, Candidates) = (Outcome.Ambiguous, WordsOf(phrase), scene.Entities(candidates));
         }
+
+        var topics = last.Goals.Take(readings.Length).Select(goal => Search.Topic.Of(goal, setting.Evaluator)?.Things);
+        Topic = scene.Entities(EntitySet.Of(topics.OfType<EntitySet>()));
 
         Token[] WordsOf(Constituent phrase)
         {
@@ -84,6 +91,9 @@ public sealed class Interpretation<T>
 
     /// <summary>Whether some phrase had more denotations than the search keeps, so that a reading may be missing.</summary>
     public bool IsPruned { get; }
+
+    /// <summary>The entities that the sentence is about in any of its readings, or null if it has none.</summary>
+    internal T[]? Topic { get; }
 
     /// <summary>The result on one line, as in <c>'the lamp' is ambiguous: desk-lamp or floor-lamp</c>.</summary>
     public override string ToString() => DisplayText.Printable(Outcome switch

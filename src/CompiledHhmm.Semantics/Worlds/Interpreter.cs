@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CompiledHhmm.Contract;
 using CompiledHhmm.Semantics.Worlds.Hearing;
 using CompiledHhmm.Semantics.Worlds.Search;
@@ -16,7 +17,8 @@ public sealed class Interpreter<T>
     private readonly MeaningGrammar grammar;
     private readonly IWorld<T> world;
     private readonly double worldWeight = 1;
-    private LiveScene<T>? latest;
+    private readonly StrongBox<LiveScene<T>?> latest = new();
+    private Interpretation<T>? previous;
 
     /// <summary>Joins a grammar to a world.</summary>
     /// <param name="parser">A parser that was compiled or loaded from a grammar with meanings.</param>
@@ -51,6 +53,18 @@ public sealed class Interpreter<T>
     /// outcome <see cref="Outcome.Guessed"/>.
     /// </summary>
     public bool Guesses { get; init; } = true;
+
+    /// <summary>
+    /// An interpreter for the next sentence of a conversation, in which "it" and "them" refer to what this one was about.
+    /// The present interpreter does not change, so each conversation can have its own.
+    /// </summary>
+    /// <param name="previous">The result of the sentence before, or <see langword="null"/> if there is none.</param>
+    public Interpreter<T> After(Interpretation<T>? previous)
+    {
+        var next = (Interpreter<T>)MemberwiseClone();
+        next.previous = previous;
+        return next;
+    }
 
     /// <summary>Starts a sentence, to be read word by word.</summary>
     public InterpreterState<T> Begin() => new(Look());
@@ -102,18 +116,17 @@ public sealed class Interpreter<T>
     {
         ArgumentNullException.ThrowIfNull(lattice);
         var (setting, scored) = (Look(), ScoredLattice.Of(lattice, weights ?? new()));
-        var scene = (LiveScene<T>)setting.Scene;
         string[] heard = scored.BestWords();
         if (new LatticeWalk(setting, cancellation).Read(scored) is { } last)
         {
-            var result = new Interpretation<T>(last, scene);
+            var result = new Interpretation<T>(last, setting);
             return result.Actions.Count > 0 && Evidence.IsThin(last, heard, setting, cancellation)
-                ? new(last, scene) { Outcome = Outcome.Guessed }
+                ? new(last, setting) { Outcome = Outcome.Guessed }
                 : result;
         }
 
         return Guesses && Mishearing.Guess(heard, setting, cancellation) is { } nearest
-            ? new(nearest, scene) { Outcome = Outcome.Guessed }
+            ? new(nearest, setting) { Outcome = Outcome.Guessed }
             : new InterpreterState<T>(setting).Advance(string.Join(' ', heard), cancellation).Finish(cancellation);
     }
 
@@ -121,9 +134,10 @@ public sealed class Interpreter<T>
 
     private Setting Look()
     {
-        var scene = latest;
+        var scene = latest.Value;
         if (scene?.Version is not { } version || version != world.Version)
-            latest = scene = new(world, scene);
-        return new(grammar, scene, WorldWeight, IsExact);
+            latest.Value = scene = new(world, scene);
+        var topic = previous?.Topic is { } things ? new Topic(scene.SetOf(things), previous.Outcome == Outcome.Meant) : null;
+        return new(grammar, scene, WorldWeight, IsExact) { Topic = topic };
     }
 }

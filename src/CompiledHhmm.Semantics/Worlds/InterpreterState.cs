@@ -51,7 +51,7 @@ public sealed class InterpreterState<T>
     /// <exception cref="InputException">The sentence passes a limit.</exception>
     public Interpretation<T> Finish(CancellationToken cancellation = default) =>
         Fits && ColumnBuilder.Last(fitting.Column, setting, cancellation) is { } last
-            ? new(last, Scene, [.. tokens])
+            ? new(last, setting, [.. tokens])
             : new([.. tokens], Failure().Suggesting(() => Suggestions.Nearest(Interpretation<T>.Spell(tokens), Refusal)));
 
     /// <summary>The phrases, the names and the open classes that may come next, likeliest first.</summary>

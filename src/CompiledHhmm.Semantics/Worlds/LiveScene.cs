@@ -34,6 +34,9 @@ internal sealed class LiveScene<T> : Scene
 
     public T[] Entities(EntitySet? set) => [.. set?.Members.Select(entity => entities[entity]) ?? []];
 
+    /// <summary>Those of some entities that still exist.</summary>
+    public EntitySet SetOf(IEnumerable<T> some) => All.With(some.Where(numbers.ContainsKey).Select(entity => numbers[entity]));
+
     protected override EntitySet ReadProperty(string name) =>
         EntitySet.Where(entities.Length, entity => world.Has(entities[entity], name));
 

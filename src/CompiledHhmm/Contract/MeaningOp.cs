@@ -41,4 +41,8 @@ internal enum MeaningOp : byte
     Exactly,
     AtLeast,
     AtMost,
+
+    // The pronouns, $it and $them.
+    It,
+    Them,
 }

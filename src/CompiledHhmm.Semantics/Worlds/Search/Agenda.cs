@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using CompiledHhmm.Contract;
 using CompiledHhmm.Semantics.Worlds.Denotations;
 
 namespace CompiledHhmm.Semantics.Worlds.Search;
@@ -64,8 +65,8 @@ internal sealed class Agenda(Setting setting, bool endsEarly, CancellationToken 
     private void Complete(Item item, HashSet<Value> found)
     {
         var children = item.Values();
-        var value = setting.Grammar.Classes.TryGetValue(item.Rule.Parent, out var open)
-            ? ValueOfClass(item, open.Slot)
+        var value = setting.Grammar.Classes.TryGetValue(item.Rule.Parent, out var open) ? ValueOfClass(item, open.Slot)
+            : item.Rule.Meaning.Op is MeaningOp.It or MeaningOp.Them ? Topic.Resolve(item, setting)
             : setting.Evaluator.Evaluate(item.Rule.Meaning, children);
         if (value is null || found.Contains(value))
             return;

@@ -7,6 +7,9 @@ internal sealed record Setting(MeaningGrammar Grammar, Scene Scene, double World
 {
     public Evaluator Evaluator { get; } = new(Scene);
 
+    /// <summary>What the sentence before was about, if anything.</summary>
+    public Topic? Topic { get; init; }
+
     /// <summary>How far below the best of its column a hypothesis may fall.</summary>
     public double Beam { get; init; } = double.PositiveInfinity;
 }
