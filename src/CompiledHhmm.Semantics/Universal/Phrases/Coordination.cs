@@ -1,0 +1,95 @@
+using CompiledHhmm.Semantics.Universal.Words;
+using static CompiledHhmm.Semantics.Universal.Words.Label;
+
+namespace CompiledHhmm.Semantics.Universal.Phrases;
+
+/// <summary>Joins conjuncts into one part, headed by the first, so that other rules see no coordination.</summary>
+internal static class Coordination
+{
+    /// <summary>Returns the parts that remain, which overwrite the start of those given.</summary>
+    public static Span<Phrase> Join(Label parent, Span<Phrase> parts)
+    {
+        int count = 0;
+        for (int i = 0; i < parts.Length; i++)
+        {
+            if (!IsConjunction(parts[i]) || count == 0 || i == parts.Length - 1 || !CanPrecede(parts[count - 1], parent))
+            {
+                parts[count++] = parts[i];
+                continue;
+            }
+
+            bool isFlat = parent is NP or NML or NX && parts[count - 1].Label.IsNoun();
+            int end = isFlat ? EndOfNoun(parts, i + 1) : EndOfConjunct(parts, i + 1, parts[count - 1].Label);
+            var right = isFlat ? NounPhrases.Reduce(parts[(i + 1)..end]) : parts[(i + 1)..end].HeadedBy(end - i - 2, Adjuncts.OfPredicate);
+            right.Head.Attach(parts[i].Head, Relation.Cc);
+
+            // Earlier conjuncts of a list have only commas between them.
+            int first = count - 1;
+            if (isFlat)
+                first = JoinNouns(parts, ref count);
+            while (!isFlat && first > 0 && parts[first].IsSetOff && AreListed(parts[first - 1], parts[first], parent))
+                first--;
+
+            var joined = parts[first..count].HeadedBy(0, (_, _) => Relation.Conj);
+            joined.Head.Attach(right.Head, Relation.Conj);
+            if (first > 0 && parts[first - 1].Head.Form is "both" or "either" or "neither" && parts[first - 1].IsWord)
+                joined.Head.Attach(parts[--first].Head, Relation.CcPreconj);
+            parts[first] = joined with { First = parts[first].First, Last = right.Last };
+            (count, i) = (first + 1, end - 1);
+        }
+
+        return parts[..count];
+    }
+
+    private static bool IsConjunction(Phrase part) => part.Label is CC or CONJP || (part.Label == SYM && part.Head.Form == "/");
+
+    /// <summary>An interjection or adverb at the start of a clause is no conjunct, as in <c>Yes, but it rained</c>.</summary>
+    private static bool CanPrecede(Phrase left, Label parent) =>
+        !IsConjunction(left) && !(parent.IsSentence() && left.Label is INTJ or ADVP or REF or LST or LS or EDITED or RB or PP);
+
+    private static bool AreListed(Phrase left, Phrase right, Label parent) =>
+        KindOf(left.Label) == KindOf(right.Label) ? left.Label != S || left.Head.IsFinite || !right.Head.IsFinite : parent == UCP;
+
+    private static Label KindOf(Label label) => label switch
+    {
+        >= S and <= SBARQ or FRAG => S,
+        >= MD and <= VBG => VB,
+        >= JJ and <= JJS => ADJP,
+        >= NN and <= NNPS or NML => NP,
+        _ => label,
+    };
+
+    /// <summary>The conjunct is the next part of the same kind, with any adjuncts before it, as in <c>and then left</c>.</summary>
+    private static int EndOfConjunct(Span<Phrase> parts, int start, Label left)
+    {
+        int end = start;
+        while (end < parts.Length - 1 && KindOf(parts[end].Label) != KindOf(left) && !IsConjunction(parts[end + 1])
+            && parts[end].Label is ADVP or RB or PP or PRN or INTJ or SBAR or EDITED or CC)
+        {
+            end++;
+        }
+
+        return end + 1;
+    }
+
+    /// <summary>In a flat noun phrase a conjunct is a run of words, as in <c>tea and hot milk</c>.</summary>
+    private static int EndOfNoun(Span<Phrase> parts, int start) =>
+        parts.First(part => IsConjunction(part) || part.IsSetOff || part.Label is POS or PP or SBAR or S or VP, start + 1)
+        ?? parts.Length;
+
+    /// <summary>Reduces each earlier run of a flat list to one part. Returns the index of the first conjunct.</summary>
+    private static int JoinNouns(Span<Phrase> parts, ref int count)
+    {
+        int kept = 0;
+        for (int start = 0, end = 1; end <= count; end++)
+        {
+            if (end < count && !(parts[end].First.Previous.Tag == Comma && parts[end - 1].Label.IsNoun()))
+                continue;
+            parts[kept++] = NounPhrases.Reduce(parts[start..end]).As(NN);
+            start = end;
+        }
+
+        count = kept;
+        return 0;
+    }
+}

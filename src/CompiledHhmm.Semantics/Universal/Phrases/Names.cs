@@ -1,0 +1,36 @@
+using CompiledHhmm.Semantics.Universal.Words;
+
+namespace CompiledHhmm.Semantics.Universal.Phrases;
+
+/// <summary>Tells a person's name, which is flat and headed by its first word, from a compound such as <c>Bank Street</c>.</summary>
+internal static class Names
+{
+    /// <summary>Joins a personal name that ends at the head, with its titles. Returns the index of the head that results.</summary>
+    public static int Join(Span<Phrase> parts, int head)
+    {
+        if (parts[head].Label != Label.NNP || !parts[head].IsWord)
+            return head;
+
+        int first = head;
+        while (first > 0 && parts[first - 1] is { Label: Label.NNP, IsWord: true } earlier && IsPersonal(earlier.Head))
+            first--;
+        bool hasTitle = first > 0 && parts[first - 1].Head.IsTitle();
+        bool isCommon = parts[head].Head.Entry.Is(WordClasses.Noun) || parts[0].Label == Label.DT;
+        if (isCommon && !hasTitle && !parts[first].Head.Entry.Is(WordClasses.GivenName))
+            return head;
+
+        var name = parts[first].Head;
+        for (int i = first + 1; i <= head; i++)
+            name.Attach(parts[i].Head, Relation.Flat);
+        if (hasTitle)
+            name.Attach(parts[first - 1].Head, Relation.NmodDesc);
+        return first;
+    }
+
+    /// <summary>The Penn Treebank tags every word of a name as a noun, even the first of <c>National Gallery</c>.</summary>
+    public static bool IsAdjective(Word word) =>
+        word.Tag == Label.NNP && word.Entry.Is(WordClasses.MostlyAdjective) && !word.Entry.Is(WordClasses.GivenName);
+
+    private static bool IsPersonal(Word word) => !word.IsTitle() && !word.IsDate()
+        && (word.Entry.Is(WordClasses.GivenName) || !word.Entry.Is(WordClasses.Noun | WordClasses.Adjective));
+}
