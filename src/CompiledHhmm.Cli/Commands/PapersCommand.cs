@@ -1,5 +1,6 @@
 using System.CommandLine;
 using CompiledHhmm.Cli.Options;
+using CompiledHhmm.Cli.Papers;
 using CompiledHhmm.Cli.Terminals;
 using CompiledHhmm.Grammars.Files;
 using CompiledHhmm.Grammars.Models;
@@ -12,43 +13,36 @@ namespace CompiledHhmm.Cli.Commands;
 /// <summary><c>hhmm papers</c>: a treebank in, the papers' tables out.</summary>
 internal sealed class PapersCommand : Command
 {
-    private readonly Argument<string> treebank = new("TREEBANK")
-    {
-        Description = "The folder of the WSJ's sections 02 to 24, or one with the folders train and dev.",
-    };
-
+    private readonly TreebankArgument treebank = new();
     private readonly Option<string> latent = new("--latent")
     {
         HelpName = "MODEL",
         Description = "A latent model of the same training trees, in place of training one.",
     };
 
-    private readonly RangedOption every = new("--every", 1, 1000, "Parse only one test sentence in so many.", 1);
+    private readonly RangedOption every = new("--every", 1, 1000, "Parse every Nth test sentence.", 1);
     private readonly RangedOption cycles =
         new("--cycles", 0, TrainingSettings.MaxCycles, "Rounds of splitting for the latent model.", Replication.PaperCycles);
     private readonly RangedOption threads =
         new("--threads", 1, RangedOption.MaxThreads, "Threads to use. The default is one for each core.");
-    private readonly TreebankOptions reading = new();
     private readonly Terminal terminal;
 
     public PapersCommand(Terminal terminal)
         : base("papers", "Repeat the experiments of the HHMM papers, and set each result beside theirs.")
     {
         this.terminal = terminal;
-        Add(treebank);
         foreach (var option in (Option[])[every, latent, cycles, threads])
             Add(option);
-        reading.AddTo(this);
+        treebank.AddTo(this);
+        Add(new WorkingMemoryCommand(terminal));
+        Add(new VectorSemanticsCommand(terminal));
         SetAction(Run);
     }
 
     private void Run(ParseResult call)
     {
-        string root = call.GetRequiredValue(treebank);
-        if (!Directory.Exists(root))
-            throw new InputException(root, 0, "there is no such folder; check the path");
         var model = call.GetValue(latent) is { } file ? Latent(call, file) : null;
-        var corpus = new PaperCorpus(root, folder => reading.Read(call, [folder], terminal).Select(entry => entry.Tree));
+        var corpus = treebank.Read(call, terminal);
         var parallel = terminal.Parallel(call.GetValue(threads));
         var replication = new Replication(corpus, parallel)
         {
@@ -69,7 +63,7 @@ internal sealed class PapersCommand : Command
         }
         catch (ModelException fault)
         {
-            throw new InputException(root, 0, fault.Message);
+            throw new InputException(treebank.Folder(call), 0, fault.Message);
         }
     }
 
