@@ -36,6 +36,7 @@ internal sealed class PapersCommand : Command
         treebank.AddTo(this);
         Add(new WorkingMemoryCommand(terminal));
         Add(new VectorSemanticsCommand(terminal));
+        Add(new MultiComponentCommand(terminal));
         SetAction(Run);
     }
 
