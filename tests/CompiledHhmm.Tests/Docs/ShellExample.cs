@@ -33,10 +33,17 @@ internal static partial class ShellExample
     {
         ["hhmm", .. var arguments] => Hhmm.Pipe(input, arguments),
         ["echo", var text] => new(0, text + "\n", ""),
+        ["cut", "-f", var fields] => new(0, Cut(input, fields), ""),
+        ["cut", "-f", var fields, var path] => new(0, Cut(File.ReadAllText(path), fields), ""),
         ["dotnet", "run", "--project", var project, "--", .. var arguments] when Path.GetFileName(project) == "hello" =>
             new(0, Programs.Run(Programs.Example("Hello", arguments), input), ""),
         _ => throw new NotSupportedException($"A test cannot run '{string.Join(' ', command)}'. Use a console block."),
     };
+
+    private static string Cut(string table, string fields) => string.Concat(
+        from row in table.TrimEnd('\n').Split('\n')
+        let cells = row.Split('\t')
+        select string.Join('\t', fields.Split(',').Select(int.Parse).Order().Select(field => cells[field - 1])) + "\n");
 
     private static Hhmm.Outcome Save(Hhmm.Outcome outcome, string path)
     {
