@@ -2,6 +2,7 @@ using CompiledHhmm.Cli.Options;
 using CompiledHhmm.Cli.Terminals;
 using CompiledHhmm.Contract;
 using CompiledHhmm.Json;
+using CompiledHhmm.Text;
 using CompiledHhmm.Threading;
 using CompiledHhmm.Trees;
 
@@ -18,9 +19,13 @@ internal sealed class TreeWriter(Terminal terminal, string format, int count = 1
 
     private readonly List<Tree> drawing = [];
     private bool hasFailed;
+    private string? document;
 
-    /// <summary>Whether JSON names each sentence's file.</summary>
+    /// <summary>Whether JSON and CoNLL-U name each sentence's file.</summary>
     public bool NamesFiles { get; init; }
+
+    /// <summary>Writes a tree under an id, for the format <c>conllu</c>. A native parser lacks the library that does so.</summary>
+    public Func<Tree, string, string>? Conllu { get; init; }
 
     public long Sentences { get; private set; }
 
@@ -31,13 +36,15 @@ internal sealed class TreeWriter(Terminal terminal, string format, int count = 1
     /// <summary>Returns the exit code.</summary>
     public int Run(Parser parser, SearchSettings search, IEnumerable<InputSentence> sentences, int threads)
     {
-        new OrderedWork<InputSentence, Result>(
-            sentences,
-            sentence =>
+        long seen = 0;
+        new OrderedWork<(InputSentence, long), Result>(
+            sentences.Select(sentence => (sentence, ++seen)),
+            numbered =>
             {
+                var (sentence, id) = numbered;
                 var parse = parser.Parse(sentence.Tokens, search, terminal.Cancellation);
                 var trees = parse.BestTrees(count, terminal.Cancellation);
-                return new Result(sentence, parse, trees, Render(sentence, parse, trees));
+                return new Result(sentence, parse, trees, Render(sentence, id, parse, trees));
             },
             Write).Run(threads);
 
@@ -49,7 +56,9 @@ internal sealed class TreeWriter(Terminal terminal, string format, int count = 1
     private void Write(Result result)
     {
         var (sentence, parse, trees, text) = result;
-        if (text is not null)
+        if (format == "conllu")
+            WriteConllu(text!, sentence.Source);
+        else if (text is not null)
             terminal.Out.WriteLine(text);
         terminal.EndResult(sentence.Source);
         if (sentence.Tokens is [])
@@ -72,8 +81,15 @@ internal sealed class TreeWriter(Terminal terminal, string format, int count = 1
         }
     }
 
+    private void WriteConllu(string text, string source)
+    {
+        if (NamesFiles && text != "" && source != document)
+            terminal.Out.Write($"# newdoc id = {DisplayText.Printable(document = source).Replace(' ', '_')}\n");
+        terminal.Out.Write(text);
+    }
+
     /// <summary>A blank line of input stays one line of output. Drawings wait for the end, to form one document.</summary>
-    private string? Render(InputSentence sentence, Parse parse, IReadOnlyList<Tree> trees) => format switch
+    private string? Render(InputSentence sentence, long id, Parse parse, IReadOnlyList<Tree> trees) => format switch
     {
         "svg" => null,
         "json" => string.Join('\n', trees.Select((tree, index) => JsonLine.Write((parse.AsJson() with
@@ -83,6 +99,8 @@ internal sealed class TreeWriter(Terminal terminal, string format, int count = 1
             Rank = count > 1 && parse.Failure is null ? index + 1 : null,
         }).Write))),
         _ when sentence.Tokens is [] => "",
+        "conllu" when parse.Failure is not null => "",
+        "conllu" => string.Concat(trees.Select((tree, index) => Conllu!(tree, count > 1 ? $"{id}-{index + 1}" : $"{id}"))),
         _ when parse.Failure is not null => format == "pretty" || count > 1 ? NoTree + "\n" : NoTree,
         "pretty" => string.Join('\n', trees.Select(tree => PrettyFormat.Write(tree) + "\n")),
         _ => count > 1 ? string.Join('\n', trees) + "\n" : PennFormat.Write(trees[0]),

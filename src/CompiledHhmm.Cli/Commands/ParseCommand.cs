@@ -3,6 +3,8 @@ using System.Diagnostics;
 using CompiledHhmm.Cli.Options;
 using CompiledHhmm.Cli.Parsing;
 using CompiledHhmm.Cli.Terminals;
+using CompiledHhmm.Semantics.Universal;
+using CompiledHhmm.Semantics.Universal.Words;
 
 namespace CompiledHhmm.Cli.Commands;
 
@@ -20,13 +22,14 @@ internal sealed class ParseCommand : Command
 
     private readonly Option<string> format = new Option<string>("--format")
     {
-        Description = "How to write trees. The default is pretty on a terminal, and tree (one to a line) otherwise.",
-    }.AcceptOnlyFromAmong("tree", "pretty", "json", "svg");
+        Description = "How to write trees. The default is pretty on a terminal, and tree (one to a line) otherwise. "
+            + "With conllu, English trees become Universal Dependencies, with lemmas and tags.",
+    }.AcceptOnlyFromAmong("tree", "pretty", "json", "svg", "conllu");
 
     private readonly Terminal terminal;
 
     public ParseCommand(Terminal terminal)
-        : base("parse", "Parse text into phrase-structure trees.")
+        : base("parse", "Parse text into phrase-structure trees, or into Universal Dependencies.")
     {
         this.terminal = terminal;
         input.AddTo(this);
@@ -45,7 +48,17 @@ internal sealed class ParseCommand : Command
         var parser = decoding.Parser(call);
         var search = parser.Search(decoding.Preset(call));
         string chosen = call.GetValue(format) ?? (terminal.IsOutRedirected ? "tree" : "pretty");
-        var writer = new TreeWriter(terminal, chosen, call.GetValue(kbest) ?? 1) { NamesFiles = input.HasSeveralFiles(call) };
+        if (chosen == "conllu" && !parser.Grammar.Labels.Any(label => Labels.Of(label).IsNoun()))
+        {
+            throw new InputException(
+                call.GetRequiredValue<string>("--grammar"), 0, "has no Penn Treebank tags such as NN, which --format conllu needs");
+        }
+
+        var writer = new TreeWriter(terminal, chosen, call.GetValue(kbest) ?? 1)
+        {
+            NamesFiles = input.HasSeveralFiles(call),
+            Conllu = (tree, id) => UniversalConllu.Write(UniversalSentence.Of(tree), id),
+        };
         var sentences = input.Sentences(call, terminal, parser);
         if (call.GetValue(segment))
             sentences = Segmentation.Apply(sentences, parser, search.Beam, terminal.Cancellation);

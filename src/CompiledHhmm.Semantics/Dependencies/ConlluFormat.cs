@@ -20,7 +20,9 @@ internal static class ConlluFormat
             string features = word.Label.StartsWith('P') ? "Voice=Pass" : "_";
             var edges = incoming[index].Select(edge => FormattableString.Invariant($"{edge.Predicate + 1}:arg{edge.Number}"));
             bool touches = index + 1 < graph.Words.Count && graph.Words[index + 1].Token!.Value.Touches(token);
-            text.Append(CultureInfo.InvariantCulture, $"{index + 1}\t{DisplayText.Printable(token.Text)}\t_\t_\t{word.Label}\t")
+            var (lemma, tag) = CategoryTags.Of(token.Text, word.Label, isFirst: index == 0);
+            text.Append(CultureInfo.InvariantCulture, $"{index + 1}\t{DisplayText.Printable(token.Text)}\t")
+                .Append(CultureInfo.InvariantCulture, $"{DisplayText.Printable(lemma)}\t{tag}\t{word.Label}\t")
                 .Append(CultureInfo.InvariantCulture, $"{features}\t{head + 1}\t{relation}\t")
                 .AppendJoin('|', edges.DefaultIfEmpty("_"))
                 .Append(touches ? "\tSpaceAfter=No\n" : "\t_\n");

@@ -8,7 +8,7 @@ internal static class UniversalFeatures
 {
     public static string Of(Word word) => word.Tag switch
     {
-        NN when word.IsIndefinitePronoun() => word.Form[0] switch
+        NN when WordLists.IsIndefinitePronoun(word.Form) => word.Form[0] switch
         {
             'n' => "Number=Sing|PronType=Neg",
             'e' => "Number=Sing|PronType=Tot",
@@ -21,7 +21,7 @@ internal static class UniversalFeatures
         JJ => "Degree=Pos",
         JJR or RBR => "Degree=Cmp",
         JJS or RBS => "Degree=Sup",
-        CD => !char.IsDigit(word.Form[0]) ? "NumForm=Word|NumType=Card"
+        CD => !word.IsInDigits ? "NumForm=Word|NumType=Card"
             : word.Form.Contains('.') ? "NumForm=Digit|NumType=Frac"
             : "NumForm=Digit|NumType=Card",
         PRP or PossessivePRP => OfPronoun(word),
@@ -36,15 +36,16 @@ internal static class UniversalFeatures
     {
         var predicate = verb.Relation is Relation.Aux or Relation.AuxPass or Relation.Cop ? verb.Head! : verb;
         var first = predicate.Relation == Relation.Conj && predicate.Subject is null ? predicate.Head! : predicate;
-        bool hasAuxiliary = predicate.FirstVerb != verb || first.Has(Relation.Aux);
+        bool hasAuxiliary = (predicate.FirstVerb ?? verb) != verb || first.Has(Relation.Aux);
         return verb.Tag switch
         {
             MD => "VerbForm=Fin",
             VB when first.Subject is null && first.FirstVerb?.Tag == VB && predicate.FirstVerb == verb
                 && first.Relation is Relation.Root or Relation.Parataxis or Relation.Ccomp => "Mood=Imp|VerbForm=Fin",
             VB => "VerbForm=Inf",
-            VBG when hasAuxiliary || verb.Relation is Relation.Advcl or Relation.Acl => "Tense=Pres|VerbForm=Part",
-            VBG => "VerbForm=Ger",
+            VBG when !hasAuxiliary && first.Relation is Relation.Acl or Relation.Amod or Relation.Csubj or Relation.Xcomp =>
+                "VerbForm=Ger",
+            VBG => "Tense=Pres|VerbForm=Part",
             VBN when verb == predicate && (first.Has(Relation.AuxPass) || !hasAuxiliary) => "Tense=Past|VerbForm=Part|Voice=Pass",
             VBN => "Tense=Past|VerbForm=Part",
             VBZ => "Mood=Ind|Number=Sing|Person=3|Tense=Pres|VerbForm=Fin",
@@ -55,7 +56,7 @@ internal static class UniversalFeatures
     /// <summary>These forms do not show person and number, so they take their subject's.</summary>
     private static string Agreeing(Word? subject, Word verb) => (subject?.Form, verb.Tag) switch
     {
-        ("i", VBP) => "Mood=Ind|Number=Sing|Person=1|Tense=Pres|VerbForm=Fin",
+        ("i" or null, VBP) => "Mood=Ind|Number=Sing|Person=1|Tense=Pres|VerbForm=Fin",
         ("we", VBP) => "Mood=Ind|Number=Plur|Person=1|Tense=Pres|VerbForm=Fin",
         ("you", VBP) => "Mood=Ind|Number=Sing|Person=2|Tense=Pres|VerbForm=Fin",
         (_, VBP) => "Mood=Ind|Number=Plur|Person=3|Tense=Pres|VerbForm=Fin",
@@ -70,7 +71,7 @@ internal static class UniversalFeatures
     private static bool IsPlural(Word noun) =>
         noun.Tag is NNS or NNPS || noun.Form is "they" or "these" or "those" || noun.Has(Relation.Conj);
 
-    private static bool IsRelative(Word word) => word.Has(Relation.AclRelcl) || word.Form == "that"
+    private static bool IsRelative(Word word) => word.Has(Relation.AclRelcl) || word.Has(Relation.AdvclRelcl) || word.Form == "that"
         || word.Head is { Relation: Relation.AclRelcl } or { Head.Relation: Relation.AclRelcl };
 
     private static string OfPronoun(Word word)
@@ -127,6 +128,7 @@ internal static class UniversalFeatures
         "no" when word.Tag == DT => "PronType=Neg",
         "never" or "nowhere" => "PronType=Neg",
         "not" or "n't" or "nt" or "no" or "nor" or "neither" => "Polarity=Neg",
+        "well" or "far" or "soon" or "long" or "hard" or "early" or "late" or "fast" when word.Tag == RB => "Degree=Pos",
         "yes" => "Polarity=Pos",
         _ => "",
     };

@@ -1,3 +1,4 @@
+using System.Globalization;
 using CompiledHhmm.Semantics.Universal.Phrases;
 
 namespace CompiledHhmm.Semantics.Universal;
@@ -23,6 +24,12 @@ public sealed class UniversalSentence
     /// <summary>The word that depends on no other, or <see langword="null"/> if there are no words.</summary>
     public UniversalWord? Root => Words.FirstOrDefault(word => word.Head is null);
 
+    /// <summary>The noun phrases without what follows their nouns, from left to right. No two overlap.</summary>
+    public IEnumerable<NounChunk> NounChunks => NounChunk.AllOf(this);
+
+    /// <summary>Who did what: each main verb with its subject and object, once for each of their conjuncts.</summary>
+    public IEnumerable<Triple> Triples => Words.SelectMany(word => TripleFinder.Of(this, word));
+
     /// <summary>Converts a tree.</summary>
     /// <param name="tree">
     /// An English tree with Penn Treebank labels, or one of its phrases. A word with any other tag becomes <c>X</c>.
@@ -40,6 +47,10 @@ public sealed class UniversalSentence
     /// <exception cref="ArgumentException">The node covers no word of this sentence.</exception>
     public UniversalWord HeadOf(Tree node) => (heads ??= FindHeads()).GetValueOrDefault(node)
         ?? throw new ArgumentException("The node covers no word of this sentence.", nameof(node));
+
+    /// <summary>The sentence in CoNLL-U, with the blank line that ends it. It is empty if there are no words.</summary>
+    /// <param name="id">Its <c>sent_id</c>, which must differ from those of the other sentences in a file.</param>
+    public string ToConllu(long id = 1) => UniversalConllu.Write(this, id.ToString(CultureInfo.InvariantCulture));
 
     internal IReadOnlyList<UniversalWord> DependentsOf(UniversalWord head)
     {

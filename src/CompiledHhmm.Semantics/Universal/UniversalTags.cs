@@ -10,7 +10,7 @@ internal static class UniversalTags
     {
         _ when word.Relation is Relation.Aux or Relation.AuxPass or Relation.Cop => "AUX",
         >= Comma and <= NFP => "PUNCT",
-        NN when word.IsIndefinitePronoun() => "PRON",
+        NN when WordLists.IsIndefinitePronoun(word.Form) => "PRON",
         NN when word.Form == "%" => "SYM",
         NN or NNS => "NOUN",
         NNP when word.Relation == Relation.Amod => "ADJ",
@@ -31,7 +31,7 @@ internal static class UniversalTags
         IN or TO or RP => "ADP",
         POS => "PART",
         Currency or SYM => "SYM",
-        UH => "INTJ",
+        UH => word.Text.Any(char.IsLetter) ? "INTJ" : "SYM",
         _ => "X",
     };
 }

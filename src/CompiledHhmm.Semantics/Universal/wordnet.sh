@@ -10,9 +10,11 @@ export LC_ALL=C
     sed -n 's/^  [0-9]* \{0,1\}\(.*[^ ]\)\{0,1\} *$/# \1/p' "$wordnet/data.adv" | sed 's/ $//'
     cd "$wordnet"
     awk '
-        function add(word, class) { if (word ~ /^[a-z][a-z]+$/ && !index(classes[word], class)) classes[word] = classes[word] class }
+        function add(word, class) {
+            if (word ~ /^[a-z][a-z]+$/ && !index(classes[word], class)) classes[word] = classes[word] class
+        }
         /^  / { next }
-        # A sense key is word%part:file:..., and the third field counts the sense in tagged text. File 03 holds "person".
+        # A sense key is word%part:..., and the third field counts the sense in tagged text.
         FILENAME == "cntlist.rev" { split($1, key, /[%:]/); count[key[1], key[2] == 5 ? 3 : key[2]] += $3 }
         FILENAME == "data.noun" {
             for (i = 5; $i ~ /^[A-Za-z]/ && $(i + 1) ~ /^[0-9a-f]$/; i += 2) {
@@ -22,7 +24,11 @@ export LC_ALL=C
                 if ($2 == 18 && / @i / && $i ~ /^[A-Z][a-z]+_[A-Z]/) given[tolower(substr($i, 1, index($i, "_") - 1))]++
             }
         }
-        FILENAME == "data.adj" && $5 ~ /^[A-Z][a-z]+$/ { add(tolower($5), "p") }
+        FILENAME == "data.adj" {
+            for (i = 5; $i ~ /^[A-Za-z]/ && $(i + 1) ~ /^[0-9a-f]$/; i += 2) {
+                if ($i ~ /^[A-Z][a-z]+$/) capital[tolower($i)]; else small[$i]
+            }
+        }
         FILENAME == "index.verb" { add($1, "v") }
         FILENAME == "index.adj" && count[$1, 3] > 0 { add($1, "a"); if (count[$1, 3] > count[$1, 1]) add($1, "m") }
         FILENAME ~ /exc$/ && $1 $2 ~ /^[a-z]+$/ && !($1 in base) {
@@ -30,6 +36,8 @@ export LC_ALL=C
         }
         FILENAME == "noun.exc" && base[$1] == " " $2 { add($1, "N") }
         END {
+            for (word in capital) if (!(word in small)) add(word, "p")
+            # A name must not be much commoner as an ordinary word.
             for (word in given) if (count[word, 1] + count[word, 3] < 5 * given[word]) add(word, "g")
             for (word in classes) if (classes[word] != "") print word, classes[word] base[word]
         }

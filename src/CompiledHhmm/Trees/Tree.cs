@@ -91,21 +91,7 @@ public sealed class Tree
     public IEnumerable<Token> Tokens => Leaves().Select(leaf => leaf.token);
 
     /// <summary>The covered words as they were written, with one space wherever the source had white space.</summary>
-    public string Text
-    {
-        get
-        {
-            var text = new StringBuilder();
-            Token previous = default;
-            foreach (var next in Tokens)
-            {
-                text.Append(text.Length > 0 && !next.Touches(previous) ? " " : "").Append(next.Text);
-                previous = next;
-            }
-
-            return text.ToString();
-        }
-    }
+    public string Text => TextOf(Tokens);
 
     /// <summary>Reads one tree in Penn Treebank brackets, such as <see cref="ToString"/> writes.</summary>
     /// <param name="brackets">The tree, on any number of lines. Its tokens get offsets as if single spaces joined them.</param>
@@ -169,6 +155,19 @@ public sealed class Tree
 
     /// <summary>A drawing in text, with one word on each line.</summary>
     public string ToDrawing() => PrettyFormat.Write(this);
+
+    internal static string TextOf(IEnumerable<Token> tokens)
+    {
+        var text = new StringBuilder();
+        Token previous = default;
+        foreach (var next in tokens)
+        {
+            text.Append(text.Length > 0 && !next.Touches(previous) ? " " : "").Append(next.Text);
+            previous = next;
+        }
+
+        return text.ToString();
+    }
 
     private Tree Copy() => this.Fold<Tree>((node, below) => node.Token is { } word
         ? new Tree(node.Label, word, node.labelIndex, node.confidence)

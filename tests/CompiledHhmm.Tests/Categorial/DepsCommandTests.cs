@@ -12,13 +12,13 @@ public class DepsCommandTests
     private const string PaperConllu = """
         # sent_id = 1
         # text = the person who officials say stole millions
-        1 the _ _ D _ 2 arg 2:arg1 _
-        2 person _ _ N-aD _ 0 root 3:arg1 _
-        3 who _ _ N-rN _ 5 filler 6:arg1 _
-        4 officials _ _ N _ 5 arg 5:arg1 _
-        5 say _ _ V-aN-bV _ 2 rel _ _
-        6 stole _ _ V-aN-bN _ 5 arg 5:arg2 _
-        7 millions _ _ N _ 6 arg 6:arg2 _
+        1 the the DET D _ 2 arg 2:arg1 _
+        2 person person NOUN N-aD _ 0 root 3:arg1 _
+        3 who who PRON N-rN _ 5 filler 6:arg1 _
+        4 officials official NOUN N _ 5 arg 5:arg1 _
+        5 say say VERB V-aN-bV _ 2 rel _ _
+        6 stole steal VERB V-aN-bN _ 5 arg 5:arg2 _
+        7 millions million NOUN N _ 6 arg 6:arg2 _
 
 
         """;

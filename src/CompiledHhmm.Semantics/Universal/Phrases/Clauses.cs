@@ -21,13 +21,14 @@ internal static class Clauses
         if (label == SINV && head > 0 && parts[head - 1].Label is ADVP or PP or ADJP or VP && LacksPredicate(predicate))
             Promote(parts[head - 1].Head, parts[head--].Head, parts[0].First, parts[^1].Last);
 
-        return parts.HeadedBy(head, (part, word) => part.Label switch
+        // Of two things that merely stand side by side, the first is the head.
+        if (head > 0 && subject != 0 && parts[0].Head.Head is null && StandsAlone(parts[0], parts[1], predicate))
         {
-            S or SQ or SBARQ or SINV when IsQuoted(part, word) => Relation.Ccomp,
-            NP when !part.Head.IsDate() && !part.Head.IsPeriod() => Relation.Vocative,
-            VP => Relation.Conj,
-            _ => Adjuncts.OfPredicate(part, word),
-        }).As(label);
+            parts[1] = parts[1..].HeadedBy(head - 1, RelationOf);
+            return parts[..2].HeadedBy(0, (_, _) => Relation.Parataxis).As(label);
+        }
+
+        return parts.HeadedBy(head, RelationOf).As(label);
     }
 
     public static void AttachSubject(Word predicate, Phrase subject)
@@ -45,8 +46,9 @@ internal static class Clauses
         }
         else
         {
+            bool isOuter = predicate.Has(Relation.Cop) && (predicate.Subject is not null || predicate.Tag.IsVerb() && predicate.Has(Relation.Mark));
             predicate.Attach(word, subject.Label is S or SBAR ? (isPassive ? Relation.CsubjPass : Relation.Csubj)
-                : predicate.Has(Relation.Cop) && (predicate.Subject is not null || predicate.Has(Relation.Mark) && predicate.Tag.IsVerb()) ? Relation.NsubjOuter
+                : isOuter ? Relation.NsubjOuter
                 : isPassive ? Relation.NsubjPass
                 : Relation.Nsubj);
         }
@@ -69,6 +71,21 @@ internal static class Clauses
         predicate.Attach(copula, predicate.Tag == VBN ? Relation.Aux : Relation.Cop);
         (predicate.FirstVerb, predicate.Subject) = (copula.FirstVerb, copula.Subject);
     }
+
+    private static Relation RelationOf(Phrase part, Word predicate) => part.Label switch
+    {
+        S or SQ or SBARQ or SINV when IsQuoted(part, predicate) => Relation.Ccomp,
+        NP when !part.Head.IsDate() && !part.Head.IsPeriod() => part.Head.Tag == NNP ? Relation.Vocative : Relation.Parataxis,
+        VP => Relation.Conj,
+        _ => Adjuncts.OfPredicate(part, predicate),
+    };
+
+    private static bool StandsAlone(Phrase first, Phrase next, Word predicate) => first.Label switch
+    {
+        S or SQ or SBARQ or SINV => first.Head.IsFinite && !IsQuoted(first, predicate),
+        NP or FRAG or ADJP => next.First.Previous.Tag is Colon or Stop or NFP or HYPH,
+        _ => false,
+    };
 
     private static int? SubjectOf(Span<Phrase> before, Phrase predicate)
     {
@@ -108,6 +125,6 @@ internal static class Clauses
 
     /// <summary>Whether the clause is what a later verb reports, as in <c>It rained, she said</c>.</summary>
     private static bool IsQuoted(Phrase clause, Word verb) =>
-        clause.Head.Index < verb.Index && clause.Head.IsFinite && !verb.Has(Relation.Ccomp) && !verb.Has(Relation.Obj)
-        && verb.Lemma is "say" or "ask" or "add" or "write" or "reply" or "explain" or "note" or "report" or "think" or "tell";
+        clause.Head.Index < verb.Index && clause.Head.IsFinite && !verb.Has(Relation.Ccomp) && (!verb.Has(Relation.Obj) || verb.TakesAddressee())
+        && verb.Reports();
 }

@@ -29,7 +29,7 @@ internal static class Complements
                 continue;
 
             bool isClause = relation is Relation.Ccomp or Relation.Xcomp && word.FirstVerb is not null;
-            if (firstObject is not null && (relation is Relation.Obj or Relation.Ccomp || (isClause && verb.TakesAddressee())))
+            if (firstObject is not null && (relation == Relation.Obj || (isClause && verb.TakesAddressee())))
                 verb.Attach(firstObject, Relation.Iobj);
             if (relation == Relation.Obj)
                 firstObject ??= word;
@@ -43,10 +43,11 @@ internal static class Complements
     {
         _ when verb.Lemma == "be" && !verb.Has(Relation.Nsubj) && VerbPhrases.IsExistential(verb) => Relation.Nsubj,
         _ when IsAdverbial(part, verb) => null,
+        { First.Form: "a", Head.Form: "lot" or "bit" or "little" } when part.Last == part.Head && verb.Lemma != "have" => null,
         { IsSetOff: true, Head.Tag: NNP } => Relation.Vocative,
         _ when verb.IsLinking() || (verb.IsNaming() && (firstObject is not null || verb.Tag == VBN && verb.Lemma != "make")) =>
             Relation.Xcomp,
-        _ when firstObject is not null && (part.IsSetOff || verb.Has(Relation.Iobj)) => null,
+        _ when firstObject is not null && (part.IsSetOff || verb.Has(Relation.Iobj) || !verb.TakesRecipient()) => null,
         _ => Relation.Obj,
     };
 
@@ -79,7 +80,7 @@ internal static class Complements
 
     private static bool IsComplement(Word verb, Phrase clause) => clause.Head.Marker switch
     {
-        null or { Form: "that" } => true,
+        null or { Form: "that" } => !verb.Has(Relation.Obj) || verb.TakesRecipient() || clause.Head.Marker is not null,
         _ when clause.IsSetOff => false,
         { Form: "if" or "when" or "where" } => verb.TakesQuestion() && !verb.Has(Relation.Ccomp),
         { Form: "whether" } or { Tag: WP or WDT or WRB or PossessiveWP } => true,

@@ -18,15 +18,15 @@ internal static class Coordination
                 continue;
             }
 
-            bool isFlat = parent is NP or NML or NX && parts[count - 1].Label.IsNoun();
+            bool isFlat = parent is NP or NML or NX && parts[count - 1].Label.IsNoun() && !AreModifiers(parts, count, i);
             int end = isFlat ? EndOfNoun(parts, i + 1) : EndOfConjunct(parts, i + 1, parts[count - 1].Label);
-            var right = isFlat ? NounPhrases.Reduce(parts[(i + 1)..end]) : parts[(i + 1)..end].HeadedBy(end - i - 2, Adjuncts.OfPredicate);
+            var run = parts[(i + 1)..end];
+            var right = isFlat ? NounPhrases.Reduce(run) : run.HeadedBy(run.Length - 1, Adjuncts.OfPredicate);
             right.Head.Attach(parts[i].Head, Relation.Cc);
 
             // Earlier conjuncts of a list have only commas between them.
-            int first = count - 1;
-            if (isFlat)
-                first = JoinNouns(parts, ref count);
+            count = isFlat ? JoinRuns(parts[..count]) : count;
+            int first = isFlat ? 0 : count - 1;
             while (!isFlat && first > 0 && parts[first].IsSetOff && AreListed(parts[first - 1], parts[first], parent))
                 first--;
 
@@ -72,24 +72,29 @@ internal static class Coordination
         return end + 1;
     }
 
+    /// <summary>Whether two single nouns modify a third, as in <c>the salt and pepper pots</c>.</summary>
+    private static bool AreModifiers(Span<Phrase> parts, int count, int conjunction) =>
+        parts[conjunction..] is [_, var right, { Label: NN or NNS or NNP or NNPS, IsSetOff: false }, ..]
+        && right.Label == parts[count - 1].Label && !right.Head.Entry.Is(WordClasses.GivenName)
+        && (count == 1 || !(parts[count - 2].Label.IsNoun() || parts[count - 1].IsSetOff));
+
     /// <summary>In a flat noun phrase a conjunct is a run of words, as in <c>tea and hot milk</c>.</summary>
     private static int EndOfNoun(Span<Phrase> parts, int start) =>
         parts.First(part => IsConjunction(part) || part.IsSetOff || part.Label is POS or PP or SBAR or S or VP, start + 1)
         ?? parts.Length;
 
-    /// <summary>Reduces each earlier run of a flat list to one part. Returns the index of the first conjunct.</summary>
-    private static int JoinNouns(Span<Phrase> parts, ref int count)
+    /// <summary>Reduces each earlier run of a flat list to one part. Returns their number.</summary>
+    private static int JoinRuns(Span<Phrase> parts)
     {
         int kept = 0;
-        for (int start = 0, end = 1; end <= count; end++)
+        for (int start = 0, end = 1; end <= parts.Length; end++)
         {
-            if (end < count && !(parts[end].First.Previous.Tag == Comma && parts[end - 1].Label.IsNoun()))
+            if (end < parts.Length && !(parts[end].First.Previous.Tag == Comma && parts[end - 1].Label.IsNoun()))
                 continue;
             parts[kept++] = NounPhrases.Reduce(parts[start..end]).As(NN);
             start = end;
         }
 
-        count = kept;
-        return 0;
+        return kept;
     }
 }

@@ -9,7 +9,7 @@ internal static class FixedExpressions
     /// <summary>Attaches the later words of an expression that begins here. The first then stands for them all.</summary>
     public static void Join(Word word)
     {
-        if (word.Head is not null || RoleOf(word) == Unknown)
+        if (word.Head is not null || word.Tag.IsPunctuation() || RoleOf(word) == Unknown)
             return;
         word.Attach(word.Next, Relation.Fixed);
         if (word.Form == "as" && RoleOf(word) == CC)

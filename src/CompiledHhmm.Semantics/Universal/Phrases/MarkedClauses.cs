@@ -10,12 +10,12 @@ internal static class MarkedClauses
     {
         int head = parts.First(part => part.Label is (>= S and <= SBAR) or FRAG or VP) ?? parts.Length - 1;
         var (clause, predicate) = (parts[head], parts[head].Head);
-        if (parts[..head].Last(part => part.Label.IsWh()) is { } index)
+        if (parts[..head].Last(part => part.Label.IsWh() || part is { Label: NP, First.Tag: WDT or WP or PossessiveWP }) is { } index)
         {
             var wh = parts[index];
             if (label == SBAR && IsFreeRelative(wh))
             {
-                wh.Head.Attach(predicate, Relation.AclRelcl);
+                wh.Head.Attach(predicate, wh.Label == WHADVP ? Relation.AdvclRelcl : Relation.AclRelcl);
                 return parts.HeadedBy(index, Adjuncts.OfPredicate).As(NP);
             }
 
@@ -41,7 +41,7 @@ internal static class MarkedClauses
 
     /// <summary>In <c>eat what you like</c>, the pronoun is the object and the clause modifies it.</summary>
     private static bool IsFreeRelative(Phrase wh) =>
-        wh is { IsWord: true, Head.Form: "what" or "whatever" or "whoever" }
+        wh.IsWord && (wh.Label == WHADVP ? wh.First.Previous is { Tag: IN } or { Lemma: "be" } : wh.Head.Form is "what" or "whatever" or "whoever")
         && !wh.First.Previous.TakesQuestion() && !wh.First.Previous.Previous.TakesQuestion();
 
     private static bool LacksPredicate(Phrase wh, Word verb) =>

@@ -19,7 +19,8 @@ internal static class Modifiers
         {
             if (!parts[i].Label.IsTag() || (parts[i].Label.IsAdverb() && i != marker && marker >= 0))
                 continue;
-            word.Attach(parts[i].Head, isClause ? Relation.Mark : Relation.Case);
+            bool isConjunction = parts[i].Label == CC && parts[i].Head.Has(Relation.Fixed);
+            word.Attach(parts[i].Head, isConjunction ? Relation.Cc : isClause ? Relation.Mark : Relation.Case);
             word.Marker = parts[i].Head;
         }
 
@@ -79,7 +80,8 @@ internal static class Modifiers
             head.Gap = word.Gap ?? word;
         return part.Label switch
         {
-            S => head.Previous.Form == "too" || head.Next.Form == "enough" || head.Form == "enough" ? Relation.Advcl : Relation.Xcomp,
+            S when head.SharesSubject() => Relation.Xcomp,
+            S when head.IsTough() => Relation.Ccomp,
             SBAR when word.Marker is null or { Form: "that" or "if" or "whether" } or { Tag: WP or WRB } =>
                 head.Has(Relation.Advmod) && head.Previous.Form == "so" ? Relation.Advcl : Relation.Ccomp,
             (>= JJ and <= JJS) or ADJP or IN or RP when word.Index < head.Index => Relation.Advmod,

@@ -27,9 +27,24 @@ internal static class Names
         return first;
     }
 
+    /// <summary>A name heads a description without an article, as in <c>novelist Jo March</c>. Returns its index.</summary>
+    public static int? AfterDescription(Span<Phrase> parts)
+    {
+        if (parts is not [{ Label: Label.NP or Label.NML, Head.Tag: Label.NN } role, { Label: Label.NP, IsSetOff: false } name]
+            || name.Head.Tag != Label.NNP || name.Head.IsDate() || role.IsPossessive
+            || role.Head.Has(Relation.Det) || role.Head.Has(Relation.NmodPoss))
+        {
+            return null;
+        }
+
+        name.Head.Attach(role.Head, Relation.NmodDesc);
+        return 1;
+    }
+
     /// <summary>The Penn Treebank tags every word of a name as a noun, even the first of <c>National Gallery</c>.</summary>
     public static bool IsAdjective(Word word) =>
-        word.Tag == Label.NNP && word.Entry.Is(WordClasses.MostlyAdjective) && !word.Entry.Is(WordClasses.GivenName);
+        word.Tag == Label.NNP && !word.Entry.Is(WordClasses.GivenName)
+        && word.Entry.Is(WordClasses.MostlyAdjective | WordClasses.ProperAdjective);
 
     private static bool IsPersonal(Word word) => !word.IsTitle() && !word.IsDate()
         && (word.Entry.Is(WordClasses.GivenName) || !word.Entry.Is(WordClasses.Noun | WordClasses.Adjective));

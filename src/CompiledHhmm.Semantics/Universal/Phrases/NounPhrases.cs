@@ -11,8 +11,14 @@ internal static class NounPhrases
         if (parts.Length == 1)
             return parts[0];
 
-        int head = parts.First(part => part.Label == Currency)
-            ?? parts.Last(part => part.Label.IsNoun() && !part.Head.IsCompanySuffix())
+        parts = JoinHyphenated(parts);
+        if (IsList(parts))
+            return parts.HeadedBy(0, (_, _) => Relation.Conj);
+
+        int head = Dates.Join(parts)
+            ?? Names.AfterDescription(parts)
+            ?? parts.First(part => part.Label == Currency)
+            ?? parts.Last(part => part.Label.IsNoun())
             ?? parts.First(part => part.Label is NP or WHNP or PRP && !part.IsPossessive)
             ?? parts.Last(part => part.Label is NML or CD or QP or FW or ADD)
             ?? parts.Last(part => part.Label is ADJP or (>= JJ and <= JJS) or VBG)
@@ -21,6 +27,30 @@ internal static class NounPhrases
         head = Names.Join(parts, head);
         return parts.HeadedBy(head, (part, noun) => part.Head.Index < noun.Index ? Before(part, noun) : After(part, noun));
     }
+
+    /// <summary>Words with a hyphen between them form one modifier, as in <c>long-term goals</c>.</summary>
+    private static Span<Phrase> JoinHyphenated(Span<Phrase> parts)
+    {
+        int count = 1;
+        for (int i = 1; i < parts.Length; i++)
+        {
+            if (i < parts.Length - 1 && parts[i].First.Previous.Tag == HYPH && parts[i].IsWord && parts[count - 1].Label.IsTag())
+            {
+                parts[i].Head.Attach(parts[count - 1].Head, Before(parts[count - 1], parts[i].Head));
+                parts[count - 1] = parts[i] with { First = parts[count - 1].First };
+            }
+            else
+            {
+                parts[count++] = parts[i];
+            }
+        }
+
+        return parts[..count];
+    }
+
+    /// <summary>Two phrases with a comma between them are in apposition, but more are a list.</summary>
+    private static bool IsList(Span<Phrase> parts) => parts is [{ Label: NP }, _, _, ..]
+        && parts.First(part => part.Label != NP || part.First.Previous.Form is not ("," or ";"), 1) is null;
 
     private static Relation Before(Phrase part, Word noun) => part.Label switch
     {
@@ -41,15 +71,15 @@ internal static class NounPhrases
     private static Relation After(Phrase part, Word noun) => part.Label switch
     {
         POS => Relation.Case,
-        PP or WHPP => Relation.Nmod,
+        PP or WHPP => part.Head.Marker?.Relation == Relation.Cc ? Relation.Conj : Relation.Nmod,
         SBAR => IsRelative(part.Head, noun) ? Relation.AclRelcl : Relation.Acl,
         S when part.Head.IsFinite => part.IsSetOff ? Relation.Parataxis : Relation.AclRelcl,
         S or VP => Relation.Acl,
         ADJP or (>= JJ and <= JJS) => Relation.Amod,
         (>= RB and <= WRB) or ADVP => Relation.Advmod,
         CD or QP when noun.Tag == Currency => Relation.Nummod,
-        CD => noun.IsMonth() || part.IsSetOff ? Relation.NmodUnmarked : Relation.Flat,
-        NP when part.Head.IsDate() || !part.IsSetOff && !part.Head.Tag.IsName() => Relation.NmodUnmarked,
+        CD => noun.IsMonth() || noun.Tag == CD || part.IsSetOff ? Relation.NmodUnmarked : Relation.Flat,
+        NP when part.Head.IsDate() || noun.Tag == CD || (!part.IsSetOff && !part.Head.Tag.IsName()) => Relation.NmodUnmarked,
         NP or NML or ADD => Relation.Appos,
         PRN or REF when part.Head.FirstVerb is null => part.Head.Has(Relation.Case) ? Relation.Nmod : Relation.Appos,
         DT => Relation.Det,

@@ -15,16 +15,16 @@ internal static class Lemmatizer
 
     public static string Lemma(string word, string form, Lexicon.Entry entry, Label tag) => tag switch
     {
-        NNP or ADD or SYM or NFP or LS or Currency or Unknown => word,
+        OpenQuote or CloseQuote => form is "'" or "`" or "‘" ? "'" : "\"",
+        NNP or ADD or SYM or LS or Currency or Unknown or (>= Comma and <= NFP) => word,
         NNPS => Capitalise(Singular(form, entry), word),
         NN => word.Length > 1 && char.IsUpper(word[1]) && !entry.Is(WordClasses.Noun) ? word : form,
         NNS => Singular(form, entry),
         >= MD and <= VBG => Auxiliary(form, tag) ?? Infinitive(form, entry, tag),
-        JJ => entry.Is(WordClasses.ProperAdjective) && !entry.Is(WordClasses.Noun) && char.IsUpper(word[0]) ? word : form,
+        JJ => entry.Is(WordClasses.ProperAdjective) ? char.ToUpperInvariant(form[0]) + form[1..] : form,
         JJR or JJS or RBR or RBS => Positive(form, entry, tag),
         CD => form.Replace(",", "", StringComparison.Ordinal) is [_, ..] digits ? digits : form,
         POS => "'s",
-        OpenQuote or CloseQuote => form is "'" or "`" or "‘" ? "'" : "\"",
         _ => FunctionWord(form, tag),
     };
 
@@ -48,7 +48,8 @@ internal static class Lemmatizer
 
     private static string? Auxiliary(string form, Label tag) => form switch
     {
-        "am" or "is" or "are" or "was" or "were" or "been" or "being" or "'m" or "'s" or "'re" or "m" or "s" or "ai" => "be",
+        "am" or "is" or "are" or "was" or "were" or "been" or "being" or "'m" or "'s" or "'re" => "be",
+        "m" or "s" or "r" or "re" or "ai" => "be",
         "has" or "had" or "'ve" or "ve" => "have",
         "does" => "do",
         "'d" or "d" => tag == MD ? "would" : "have",
@@ -82,7 +83,9 @@ internal static class Lemmatizer
 
     private static string Singular(string form, Lexicon.Entry entry) => form switch
     {
-        "data" or "media" or "series" or "species" or "news" or "clothes" or "thanks" => form,
+        "data" or "media" or "series" or "species" or "news" or "clothes" or "thanks" or "regards" or "troops" or "goods"
+            or "pants" or "jeans" or "trousers" or "scissors" or "surroundings" or "belongings" or "earnings" or "premises" => form,
+        [>= '0' and <= '9', ..] => form,
         _ when entry.Is(WordClasses.IrregularNoun) => entry.Base!,
         [.., 'm', 'e', 'n'] => form[..^2] + "an",
         [.., 'i', 'c', 's'] when entry.Is(WordClasses.Noun) => form,

@@ -6,7 +6,7 @@ internal enum Relation : byte
     Root,
     Nsubj, NsubjPass, NsubjOuter, Csubj, CsubjPass, Expl,
     Obj, Iobj, Ccomp, Xcomp,
-    Obl, OblAgent, OblUnmarked, Advcl, Advmod, Vocative, Discourse,
+    Obl, OblAgent, OblUnmarked, Advcl, AdvclRelcl, Advmod, Vocative, Discourse,
     Aux, AuxPass, Cop, Mark, Case,
     Nmod, NmodDesc, NmodPoss, NmodUnmarked, Appos, Nummod, Acl, AclRelcl, Amod, Det, DetPredet,
     Conj, Cc, CcPreconj, Fixed, Flat, Compound, CompoundPrt,

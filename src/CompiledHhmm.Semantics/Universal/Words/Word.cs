@@ -61,6 +61,8 @@ internal sealed class Word
     /// <summary>For a predicate, the lower verb or stranded preposition that a fronted phrase would belong to.</summary>
     public Word? Gap { get; set; }
 
+    public bool IsInDigits => Form is [>= '0' and <= '9', ..];
+
     public bool IsFinite => FirstVerb?.Tag is Label.MD or Label.VBP or Label.VBZ or Label.VBD;
 
     public bool IsInfinitive => FirstVerb?.Tag is Label.TO;

@@ -24,9 +24,6 @@ internal static class WordLists
         or "minister" or "secretary" or "judge" or "general" or "gen" or "colonel" or "col" or "captain" or "capt" or "lt"
         or "sgt" or "rev" or "pope" or "saint" or "uncle" or "aunt" or "chairman";
 
-    public static bool IsCompanySuffix(this Word word) => word.Form.AsSpan().TrimEnd('.') is
-        "inc" or "corp" or "ltd" or "llc" or "plc" or "co";
-
     /// <summary>Whether the verb's noun phrase describes its subject, as in <c>became king</c>.</summary>
     public static bool IsLinking(this Word verb) => verb.Lemma is
         "become" or "remain" or "seem" or "appear" or "sound" or "look";
@@ -39,6 +36,23 @@ internal static class WordLists
     public static bool TakesAddressee(this Word verb) => verb.Lemma is
         "tell" or "ask" or "advise" or "assure" or "convince" or "persuade" or "inform" or "notify" or "remind" or "warn"
         or "teach" or "urge" or "instruct" or "promise" or "allow" or "permit";
+
+    /// <summary>Whether the verb can have a recipient before its object, as in <c>gave him books</c>.</summary>
+    public static bool TakesRecipient(this Word verb) => verb.TakesAddressee() || verb.Lemma is
+        "give" or "send" or "show" or "offer" or "bring" or "buy" or "sell" or "get" or "pay" or "owe" or "lend" or "loan"
+        or "hand" or "pass" or "throw" or "grant" or "award" or "deny" or "cost" or "charge" or "save" or "spare" or "wish"
+        or "write" or "read" or "mail" or "email" or "e-mail" or "fax" or "feed" or "serve" or "cook" or "bake" or "build"
+        or "find" or "leave" or "do" or "take" or "provide" or "cause" or "earn" or "win" or "drop" or "quote" or "guarantee";
+
+    /// <summary>Whether the adjective's subject is that of its infinitive, as in <c>able to swim</c>.</summary>
+    public static bool SharesSubject(this Word adjective) => adjective.Form is
+        "able" or "unable" or "likely" or "unlikely" or "ready" or "willing" or "unwilling" or "reluctant" or "eager" or "keen"
+        or "anxious" or "apt" or "about" or "sure" or "certain" or "bound" or "due" or "afraid" or "prone" or "liable"
+        || adjective.Form.EndsWith("ed", StringComparison.Ordinal);
+
+    /// <summary>Whether the adjective's subject is the object of its infinitive, as in <c>easy to read</c>.</summary>
+    public static bool IsTough(this Word adjective) =>
+        adjective.Lemma is "easy" or "hard" or "difficult" or "tough" or "impossible" or "simple" or "fun";
 
     /// <summary>Whether an infinitive after the verb's object is its argument, and not a purpose.</summary>
     public static bool ControlsObject(this Word verb) => verb.TakesAddressee() || verb.Lemma is
@@ -55,6 +69,12 @@ internal static class WordLists
         verb.Lemma is "come" or "work" or "stop" or "call" or "write" or "pay" or "do" or "meet" or "leave" or "return"
         || (verb.Lemma is "go" && verb.Tag != Label.VBG);
 
+    /// <summary>Whether the verb can follow what it reports, as in <c>It rained, she said</c>.</summary>
+    public static bool Reports(this Word verb) => verb.Lemma is
+        "say" or "ask" or "add" or "write" or "reply" or "answer" or "explain" or "note" or "report" or "think" or "tell"
+        or "argue" or "claim" or "insist" or "admit" or "warn" or "recall" or "continue" or "conclude" or "declare" or "state"
+        or "announce" or "observe" or "remark" or "suggest" or "cry" or "shout" or "whisper" or "mutter" or "exclaim";
+
     /// <summary>Whether a wh-clause after the word is an indirect question.</summary>
     public static bool TakesQuestion(this Word word) => word.Lemma is
         "know" or "ask" or "wonder" or "see" or "tell" or "understand" or "explain" or "decide" or "determine" or "learn"
@@ -66,7 +86,7 @@ internal static class WordLists
         "fact" or "idea" or "belief" or "claim" or "hope" or "fear" or "doubt" or "evidence" or "proof" or "sign" or "news"
         or "notion" or "feeling" or "impression" or "possibility" or "chance" or "assumption" or "conclusion" or "indication";
 
-    public static bool IsIndefinitePronoun(this Word word) => word.Form is
+    public static bool IsIndefinitePronoun(string form) => form is
         "someone" or "somebody" or "something" or "anyone" or "anybody" or "anything" or "everyone" or "everybody"
         or "everything" or "nobody" or "nothing" or "none";
 }
