@@ -91,6 +91,19 @@ internal static class Diagnostics
         "The class {0} needs its phrases: give '{1}' a static PhraseList<T> called {2}",
         Category, Error, true, helpLinkUri: Help + "hhmm022");
 
+    public static readonly DiagnosticDescriptor PatternSyntax = new(
+        "HHMM023", "Tree pattern has a fault", "The pattern has a fault at {0}",
+        Category, Error, true, helpLinkUri: Help + "hhmm023");
+
+    public static readonly DiagnosticDescriptor UnsuitableMethod = new(
+        "HHMM024", "Method does not suit its tree pattern", "The method does not suit its pattern: {0}",
+        Category, Error, true, helpLinkUri: Help + "hhmm024");
+
+    public static readonly DiagnosticDescriptor UnknownLabel = new(
+        "HHMM025", "Parser lacks a label of a tree pattern",
+        "'{0}' is not a label of {1}: correct it, or put it in double quotes if it is a word",
+        Category, Warning, true, helpLinkUri: Help + "hhmm025");
+
     public static Diagnostic For(GrammarNote note)
     {
         var severity = note.Severity switch { Severity.Info => Info, Severity.Warning => Warning, _ => Error };

@@ -16,6 +16,7 @@ internal static class App
         var root = new RootCommand("Parse text a word at a time, and train, compile and score the grammars for it.")
         {
             new ParseCommand(terminal),
+            new FindCommand(terminal),
             new MeasuresCommand(terminal),
             new PredictCommand(terminal),
             new ExploreCommand(terminal),

@@ -8,6 +8,8 @@ internal static class Examples
         "parse --text \"The studio bought the publisher's rights.\"",
         "parse article.txt --format json --threads 4",
         "parse --grammar commands.pcfg --lines orders.txt",
+        "find \"NP < (PP=place <# in)\" article.txt",
+        "find \"@VP < (VBN $+ @PP)\" --trees treebank/ --count",
         "measures --text \"The horse raced past the barn fell.\"",
         "measures --table stimuli.csv --column word",
         "predict --text \"She put the book on\"",

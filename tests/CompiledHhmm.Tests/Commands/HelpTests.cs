@@ -19,7 +19,8 @@ public sealed class HelpTests
     });
 
     [Fact]
-    public void Every_example_is_a_right_call() => Assert.All(Examples.All, example => Assert.Empty(Root.Parse(example).Errors));
+    public void Every_example_is_a_right_call() => Assert.All(Examples.All, example =>
+        Assert.Empty(Root.Parse(example, new ParserConfiguration { ResponseFileTokenReplacer = null }).Errors));
 
     [Fact]
     public void Help_is_a_word_too() => Assert.Equal(Hhmm.Run("deps", "--help"), Hhmm.Run("help", "deps"));

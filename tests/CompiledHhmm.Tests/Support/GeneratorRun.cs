@@ -5,6 +5,7 @@ using System.Reflection;
 using CompiledHhmm.Grammars.Files;
 using CompiledHhmm.Grammars.Models;
 using generator::CompiledHhmm.Generator;
+using generator::CompiledHhmm.Generator.Patterns;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Text;
@@ -59,13 +60,14 @@ internal sealed class GeneratorRun
     /// <summary>What the generator itself reported.</summary>
     public ImmutableArray<Diagnostic> Diagnostics { get; }
 
-    public GeneratorRunResult Result => Driver.GetRunResult().Results.Single();
+    /// <summary>What the generator of parsers made.</summary>
+    public GeneratorRunResult Result => Driver.GetRunResult().Results[0];
 
     public static GeneratorRun Of(string source, params AdditionalText[] files) => Of(LanguageVersion.Latest, source, files);
 
     public static GeneratorRun Of(LanguageVersion version, string source, params AdditionalText[] files) => new(
         CSharpGeneratorDriver.Create(
-            [new ParserGenerator().AsSourceGenerator()],
+            [new ParserGenerator().AsSourceGenerator(), new TreePatternGenerator().AsSourceGenerator()],
             files,
             Syntax.WithLanguageVersion(version),
             driverOptions: new(default, trackIncrementalGeneratorSteps: true)),
