@@ -24,7 +24,7 @@ internal sealed class TreeWriter(Terminal terminal, string format, int count = 1
     /// <summary>Whether JSON and CoNLL-U name each sentence's file.</summary>
     public bool NamesFiles { get; init; }
 
-    /// <summary>Writes a tree under an id, for the format <c>conllu</c>. A native parser lacks the library that does so.</summary>
+    /// <summary>Writes a tree in CoNLL-U under an id. A native parser lacks the library that does so.</summary>
     public Func<Tree, string, string>? Conllu { get; init; }
 
     public long Sentences { get; private set; }

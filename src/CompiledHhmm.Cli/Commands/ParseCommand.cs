@@ -50,8 +50,8 @@ internal sealed class ParseCommand : Command
         string chosen = call.GetValue(format) ?? (terminal.IsOutRedirected ? "tree" : "pretty");
         if (chosen == "conllu" && !parser.Grammar.Labels.Any(label => Labels.Of(label).IsNoun()))
         {
-            throw new InputException(
-                call.GetRequiredValue<string>("--grammar"), 0, "has no Penn Treebank tags such as NN, which --format conllu needs");
+            string path = call.GetRequiredValue<string>("--grammar");
+            throw new InputException(path, 0, "has no Penn Treebank tags such as NN, which --format conllu needs");
         }
 
         var writer = new TreeWriter(terminal, chosen, call.GetValue(kbest) ?? 1)

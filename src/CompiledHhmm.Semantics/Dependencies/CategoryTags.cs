@@ -19,14 +19,15 @@ internal static class CategoryTags
             (['I', ..], _) => (TO, "PART"),
             ("D-aN", _) => (POS, "PART"),
             (_, "not" or "n't") => (RB, "PART"),
-            (['V' or 'B' or 'L' or 'G' or 'P', ..], _) => OfVerb(form, category),
+            (['V' or 'B' or 'L' or 'G' or 'P', ..], _) => OfVerb(form, entry, category),
             (['C' or 'F' or 'Q', ..], _) => (IN, "SCONJ"),
             _ when !word.Any(char.IsLetterOrDigit) => (SYM, "SYM"),
             _ when char.IsDigit(word[0]) || IsNumber(form) => (CD, "NUM"),
             (['D', ..], "my" or "your" or "his" or "her" or "its" or "our" or "their" or "whose") => (PossessivePRP, "PRON"),
             (['D', ..], _) or (['N', ..], "all" or "some" or "any" or "both" or "each" or "another") => (DT, "DET"),
             ("N-rN" or "N-iN", _) => (WP, "PRON"),
-            (['N', ..], _) when IsPronoun(form) => (PRP, "PRON"),
+            ("N", _) when IsPronoun(form) && word != "US" => (PRP, "PRON"),
+            ("N-aD", _) when WordLists.IsIndefinitePronoun(form) => (NN, "PRON"),
             (['N', ..], _) when isName => (NNP, "PROPN"),
             (['N', ..], _) => (form is [.., not ('u' or 'i'), 's'] || entry.Is(WordClasses.IrregularNoun) ? NNS : NN, "NOUN"),
             ("R-aN-bV" or "A-aN-bV", _) when !entry.Is(WordClasses.Adjective) => (IN, "SCONJ"),
@@ -38,7 +39,7 @@ internal static class CategoryTags
         return (Lemmatizer.Lemma(word, form, entry, penn), tag);
     }
 
-    private static (Label, string) OfVerb(string form, string category)
+    private static (Label, string) OfVerb(string form, Lexicon.Entry entry, string category)
     {
         var penn = category[0] switch
         {
@@ -49,11 +50,11 @@ internal static class CategoryTags
             _ when form is "ca" or "wo" or "'ll" || (form == "'d" && category.Contains("{B", StringComparison.Ordinal)) => MD,
             _ => form.EndsWith('s') ? VBZ : VBD,
         };
-        bool isAuxiliary = penn == MD || Lemmatizer.Lemma(form, form, default, penn) switch
+        bool isAuxiliary = penn == MD || Lemmatizer.Lemma(form, form, entry, penn) switch
         {
             "be" => true,
             "have" => category.Contains("{L", StringComparison.Ordinal),
-            "do" or "did" => category.Contains("{B", StringComparison.Ordinal),
+            "do" => category.Contains("{B", StringComparison.Ordinal),
             _ => false,
         };
         return (penn, isAuxiliary ? "AUX" : "VERB");
@@ -71,5 +72,6 @@ internal static class CategoryTags
     private static bool IsNumber(string form) => form is
         "one" or "two" or "three" or "four" or "five" or "six" or "seven" or "eight" or "nine" or "ten" or "eleven" or "twelve"
         or "thirteen" or "fourteen" or "fifteen" or "sixteen" or "seventeen" or "eighteen" or "nineteen" or "twenty" or "thirty"
-        or "forty" or "fifty" or "sixty" or "seventy" or "eighty" or "ninety" or "hundred" or "thousand" or "million" or "billion";
+        or "forty" or "fifty" or "sixty" or "seventy" or "eighty" or "ninety" or "hundred" or "thousand"
+        or "million" or "billion";
 }

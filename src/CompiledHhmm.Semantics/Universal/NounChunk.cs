@@ -2,7 +2,7 @@ using CompiledHhmm.Semantics.Universal.Words;
 
 namespace CompiledHhmm.Semantics.Universal;
 
-/// <summary>A noun or pronoun with the words before it that modify it, such as <c>Jo's old dog</c>. A name is kept whole.</summary>
+/// <summary>A noun or pronoun with the words before it that modify it, such as <c>Jo's old dog</c>, or a whole name.</summary>
 public sealed class NounChunk
 {
     internal NounChunk(UniversalSentence sentence, UniversalWord head)
@@ -37,24 +37,28 @@ public sealed class NounChunk
     /// <summary>The words as they were written.</summary>
     public override string ToString() => Text;
 
-    internal static List<NounChunk> AllOf(UniversalSentence sentence)
+    internal static IEnumerable<NounChunk> AllOf(UniversalSentence sentence)
     {
         // From the right, a noun is met before the nouns that modify it.
-        var chunks = new List<NounChunk>();
+        var chunks = new Stack<NounChunk>();
         for (int i = sentence.Words.Count - 1; i >= 0; i--)
         {
             var word = sentence.Words[i];
-            if (word.Tag is "NOUN" or "PROPN" or "PRON" && word.Word.Relation is not (Relation.Expl or Relation.Fixed or Relation.Flat)
-                && !word.Word.Has(Relation.Fixed))
-            {
-                chunks.Add(new NounChunk(sentence, word));
-                i = chunks[^1].Words[0].Index;
-            }
+            if (!IsHead(word))
+                continue;
+            var chunk = new NounChunk(sentence, word);
+            while (chunks.TryPeek(out var later) && later.Words[0].Index <= chunk.Words[^1].Index)
+                chunks.Pop();
+            chunks.Push(chunk);
+            i = chunk.Words[0].Index;
         }
 
-        chunks.Reverse();
         return chunks;
     }
+
+    private static bool IsHead(UniversalWord word) =>
+        (word.Tag is "NOUN" or "PROPN" or "PRON" || (word.Tag == "SYM" && word.Word.Has(Relation.Nummod)))
+        && word.Word.Relation is not (Relation.Expl or Relation.Fixed or Relation.Flat) && !word.Word.Has(Relation.Fixed);
 
     private static bool IsInside(UniversalWord word) => word.Word.Relation switch
     {

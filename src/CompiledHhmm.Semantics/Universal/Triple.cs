@@ -24,5 +24,6 @@ public sealed class Triple
     public bool IsNegated { get; }
 
     /// <summary>The three parts, as in <c>(she, not give up, her job)</c>, with <c>_</c> for a missing one.</summary>
-    public override string ToString() => $"({Subject?.Text ?? "_"}, {(IsNegated ? "not " : "")}{Predicate}, {Object?.Text ?? "_"})";
+    public override string ToString() =>
+        $"({Subject?.Text ?? "_"}, {(IsNegated ? "not " : "")}{Predicate}, {Object?.Text ?? "_"})";
 }

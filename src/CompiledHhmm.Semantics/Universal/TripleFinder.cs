@@ -7,7 +7,7 @@ internal static class TripleFinder
 {
     public static IEnumerable<Triple> Of(UniversalSentence sentence, UniversalWord verb)
     {
-        if (verb.Tag != "VERB" || verb.Word.Has(Relation.Expl) || verb.Word.Relation is Relation.Amod or Relation.Case)
+        if (verb.Tag != "VERB" || verb.Lemma == "be" || verb.Word.Relation is Relation.Amod or Relation.Case)
             return [];
 
         // A passive that keeps an object has the recipient for its subject: "she was given a prize".
@@ -34,18 +34,19 @@ internal static class TripleFinder
     /// <summary>Whether the verb is a later conjunct under the auxiliary of the first: "was caught and fined".</summary>
     private static bool SharesAuxiliary(UniversalWord verb) =>
         verb.Word is { Relation: Relation.Conj, Subject: null, Head: { } first } word
-        && (word.FirstVerb ?? word) == word && (word.Tag == first.Tag || (word.Tag, first.Tag) is (Label.VBD, Label.VBN) && word.FirstVerb is null)
-        && (first.Has(Relation.Aux) || first.Has(Relation.AuxPass));
+        && (word.FirstVerb ?? word) == word && word.Tag == first.Tag && (first.Has(Relation.Aux) || first.Has(Relation.AuxPass));
 
     private static bool IsPassive(UniversalWord verb) => SharesAuxiliary(verb)
         ? verb.Head!.Word.Has(Relation.AuxPass)
         : verb.Word.Has(Relation.AuxPass) || (verb.Word is { Tag: Label.VBN, Subject: null } && !verb.Word.Has(Relation.Aux));
 
-    /// <summary>A verb's own dependent, or that of the first conjunct if it follows both: "bought and ate apples".</summary>
+    /// <summary>A verb's own dependent, or one that it shares with a conjunct: "bought and ate apples".</summary>
     private static UniversalWord? Shared(UniversalWord verb, Relation relation)
     {
         if (Find(verb, relation) is { } own)
             return own;
+        if (Find(verb, Relation.Conj) is { } next && next.Index == verb.Index + 2 && next.Word.Tag == verb.Word.Tag)
+            return Lexicon.Find(verb.Lemma).Is(WordClasses.Transitive) ? Find(next, relation) : null;
         if (verb.Word.Relation != Relation.Conj || Find(verb.Head!, relation) is not { } word)
             return null;
         bool isFronted = word.Index < verb.Head!.Index && verb.Word.Subject is null;
@@ -60,8 +61,9 @@ internal static class TripleFinder
         while (verb.Head is { } head && (verb.Word.Subject is null || verb.Word.Relation == Relation.Xcomp))
         {
             var word = verb.Word;
-            if (word.Relation == Relation.Xcomp && head.Lemma != "promise" && (Find(head, Relation.Obj) ?? Addressee(head)) is { } noun)
-                return noun;
+            var controller = head.Lemma == "promise" ? null : Find(head, Relation.Obj) ?? Addressee(head);
+            if (word.Relation == Relation.Xcomp && controller is not null)
+                return controller;
             if (word is { Relation: Relation.AclRelcl } or { Relation: Relation.Acl, IsInfinitive: false, Marker: null })
                 return head;
             if (word.Relation is not (Relation.Conj or Relation.Xcomp) && (word.Relation != Relation.Advcl || IsPassive(head)))

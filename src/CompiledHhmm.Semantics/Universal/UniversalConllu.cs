@@ -50,7 +50,7 @@ internal static class UniversalConllu
         .Append(word.Relation).Append("\t_\t")
         .Append(misc).Append('\n');
 
-    /// <summary>Whether the word is a later part of a multiword token, such as <c>don't</c>, <c>Jo's</c> or <c>cannot</c>.</summary>
+    /// <summary>Whether the word is a later part of a multiword token, such as <c>don't</c> or <c>cannot</c>.</summary>
     private static bool IsClitic(UniversalWord word, UniversalWord host) =>
         word.Token.Touches(host.Token) && !word.Word.Tag.IsPunctuation() && !host.Word.Tag.IsPunctuation()
         && (host.Word.Form, word.Word.Form) is (_, ['\'', ..]) or ([.., >= 'a' and <= 'z'], [>= 'a' and <= 'z', ..]);

@@ -71,7 +71,8 @@ internal static class UniversalFeatures
     private static bool IsPlural(Word noun) =>
         noun.Tag is NNS or NNPS || noun.Form is "they" or "these" or "those" || noun.Has(Relation.Conj);
 
-    private static bool IsRelative(Word word) => word.Has(Relation.AclRelcl) || word.Has(Relation.AdvclRelcl) || word.Form == "that"
+    private static bool IsRelative(Word word) =>
+        word.Has(Relation.AclRelcl) || word.Has(Relation.AdvclRelcl) || word.Form == "that"
         || word.Head is { Relation: Relation.AclRelcl } or { Head.Relation: Relation.AclRelcl };
 
     private static string OfPronoun(Word word)

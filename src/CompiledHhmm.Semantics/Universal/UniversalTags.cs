@@ -16,7 +16,7 @@ internal static class UniversalTags
         NNP when word.Relation == Relation.Amod => "ADJ",
         NNP or NNPS or ADD => "PROPN",
         MD => "AUX",
-        >= VB and <= VBG => word.Lemma == "be" && !word.Has(Relation.Expl) && !word.Has(Relation.Nsubj) ? "AUX" : "VERB",
+        >= VB and <= VBG => word.Lemma == "be" && !word.Has(Relation.Expl) ? "AUX" : "VERB",
         (>= JJ and <= JJS) or AFX => "ADJ",
         RB when word.Lemma == "not" => "PART",
         >= RB and <= WRB => "ADV",

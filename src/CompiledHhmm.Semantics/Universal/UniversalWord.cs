@@ -2,7 +2,7 @@ using CompiledHhmm.Semantics.Universal.Words;
 
 namespace CompiledHhmm.Semantics.Universal;
 
-/// <summary>A word with its lemma, tag, features and basic dependency, as Universal Dependencies 2 has them for English.</summary>
+/// <summary>A word with its lemma, tag, features and basic dependency, as in Universal Dependencies 2.</summary>
 public sealed class UniversalWord
 {
     private static readonly string[] RelationNames = Array.ConvertAll(Enum.GetNames<Relation>(), name =>

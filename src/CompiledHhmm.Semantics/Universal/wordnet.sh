@@ -29,7 +29,9 @@ export LC_ALL=C
                 if ($i ~ /^[A-Z][a-z]+$/) capital[tolower($i)]; else small[$i]
             }
         }
-        FILENAME == "index.verb" { add($1, "v") }
+        # Frames 8 to 11 have a direct object, and the index lists the commonest sense first.
+        FILENAME == "data.verb" && / \+ (0[89]|1[01]) 00 / { transitive[$1] }
+        FILENAME == "index.verb" { add($1, "v"); if ($(NF - $3 + 1) in transitive) add($1, "t") }
         FILENAME == "index.adj" && count[$1, 3] > 0 { add($1, "a"); if (count[$1, 3] > count[$1, 1]) add($1, "m") }
         FILENAME ~ /exc$/ && $1 $2 ~ /^[a-z]+$/ && !($1 in base) {
             base[$1] = " " $2; add($1, FILENAME == "verb.exc" ? "V" : FILENAME == "noun.exc" ? "N" : "A")
@@ -41,5 +43,5 @@ export LC_ALL=C
             for (word in given) if (count[word, 1] + count[word, 3] < 5 * given[word]) add(word, "g")
             for (word in classes) if (classes[word] != "") print word, classes[word] base[word]
         }
-    ' cntlist.rev data.noun data.adj index.verb index.adj verb.exc noun.exc adj.exc | sort
+    ' cntlist.rev data.noun data.adj data.verb index.verb index.adj verb.exc noun.exc adj.exc | sort
 } > Data/wordnet.txt

@@ -46,7 +46,8 @@ internal static class Clauses
         }
         else
         {
-            bool isOuter = predicate.Has(Relation.Cop) && (predicate.Subject is not null || predicate.Tag.IsVerb() && predicate.Has(Relation.Mark));
+            // The predicate is a clause of its own in "the plan is to leave".
+            bool isOuter = predicate.Has(Relation.Cop) && (predicate.Subject is not null || predicate.Has(Relation.Mark));
             predicate.Attach(word, subject.Label is S or SBAR ? (isPassive ? Relation.CsubjPass : Relation.Csubj)
                 : isOuter ? Relation.NsubjOuter
                 : isPassive ? Relation.NsubjPass
@@ -89,7 +90,8 @@ internal static class Clauses
 
     private static int? SubjectOf(Span<Phrase> before, Phrase predicate)
     {
-        bool isImperative = predicate.Head.FirstVerb?.Tag == VB && (predicate.IsSetOff || predicate.First.Previous.Form == "please");
+        bool isImperative = predicate.Head.FirstVerb?.Tag == VB
+            && (predicate.IsSetOff || predicate.First.Previous.Form == "please");
         return isImperative ? null
             : before.Last(part => part.Label == NP && !part.Head.IsDate())
             ?? before.Last(part => part.Label is NP or PRP or DT or EX or (>= NN and <= NNPS))
@@ -125,6 +127,6 @@ internal static class Clauses
 
     /// <summary>Whether the clause is what a later verb reports, as in <c>It rained, she said</c>.</summary>
     private static bool IsQuoted(Phrase clause, Word verb) =>
-        clause.Head.Index < verb.Index && clause.Head.IsFinite && !verb.Has(Relation.Ccomp) && (!verb.Has(Relation.Obj) || verb.TakesAddressee())
-        && verb.Reports();
+        clause.Head.Index < verb.Index && clause.Head.IsFinite && !verb.Has(Relation.Ccomp)
+        && (!verb.Has(Relation.Obj) || verb.TakesAddressee()) && verb.Reports();
 }

@@ -59,7 +59,7 @@ internal static class Coordination
         _ => label,
     };
 
-    /// <summary>The conjunct is the next part of the same kind, with any adjuncts before it, as in <c>and then left</c>.</summary>
+    /// <summary>The conjunct is the next part of the same kind, with any adjuncts before it: "and then left".</summary>
     private static int EndOfConjunct(Span<Phrase> parts, int start, Label left)
     {
         int end = start;

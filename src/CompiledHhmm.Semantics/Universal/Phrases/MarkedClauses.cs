@@ -3,14 +3,14 @@ using static CompiledHhmm.Semantics.Universal.Words.Label;
 
 namespace CompiledHhmm.Semantics.Universal.Phrases;
 
-/// <summary>Clauses that begin with a subordinating conjunction or a wh-phrase. The tree has no trace, so the gap is inferred.</summary>
+/// <summary>Clauses that begin with a conjunction or a wh-phrase. The tree has no trace, so the gap is inferred.</summary>
 internal static class MarkedClauses
 {
     public static Phrase Reduce(Label label, Span<Phrase> parts)
     {
         int head = parts.First(part => part.Label is (>= S and <= SBAR) or FRAG or VP) ?? parts.Length - 1;
         var (clause, predicate) = (parts[head], parts[head].Head);
-        if (parts[..head].Last(part => part.Label.IsWh() || part is { Label: NP, First.Tag: WDT or WP or PossessiveWP }) is { } index)
+        if (parts[..head].Last(IsFronted) is { } index)
         {
             var wh = parts[index];
             if (label == SBAR && IsFreeRelative(wh))
@@ -39,9 +39,13 @@ internal static class MarkedClauses
             : Adjuncts.OfPredicate(part, word)).As(label);
     }
 
+    private static bool IsFronted(Phrase part) =>
+        part.Label.IsWh() || part is { Label: NP, First.Tag: WDT or WP or PossessiveWP };
+
     /// <summary>In <c>eat what you like</c>, the pronoun is the object and the clause modifies it.</summary>
     private static bool IsFreeRelative(Phrase wh) =>
-        wh.IsWord && (wh.Label == WHADVP ? wh.First.Previous is { Tag: IN } or { Lemma: "be" } : wh.Head.Form is "what" or "whatever" or "whoever")
+        wh is { IsWord: true } and ({ Head.Form: "what" or "whatever" or "whoever" }
+            or { Label: WHADVP, First.Previous: { Tag: IN } or { Lemma: "be" } })
         && !wh.First.Previous.TakesQuestion() && !wh.First.Previous.Previous.TakesQuestion();
 
     private static bool LacksPredicate(Phrase wh, Word verb) =>

@@ -2,10 +2,10 @@ using CompiledHhmm.Semantics.Universal.Words;
 
 namespace CompiledHhmm.Semantics.Universal.Phrases;
 
-/// <summary>Tells a person's name, which is flat and headed by its first word, from a compound such as <c>Bank Street</c>.</summary>
+/// <summary>Tells a person's name, which its first word heads, from a compound such as <c>Bank Street</c>.</summary>
 internal static class Names
 {
-    /// <summary>Joins a personal name that ends at the head, with its titles. Returns the index of the head that results.</summary>
+    /// <summary>Joins a personal name that ends at the head, with its titles. Returns the index of the new head.</summary>
     public static int Join(Span<Phrase> parts, int head)
     {
         if (parts[head].Label != Label.NNP || !parts[head].IsWord)

@@ -7,20 +7,7 @@ namespace CompiledHhmm.Semantics.Universal.Words;
 /// <summary>Reads labels, and tells their kinds.</summary>
 internal static class Labels
 {
-    private static readonly FrozenDictionary<string, Label> ByName = Enum.GetValues<Label>().ToFrozenDictionary(label => label switch
-    {
-        Comma => ",",
-        Stop => ".",
-        Colon => ":",
-        OpenQuote => "``",
-        CloseQuote => "''",
-        OpenBracket => "-LRB-",
-        CloseBracket => "-RRB-",
-        Currency => "$",
-        PossessivePRP => "PRP$",
-        PossessiveWP => "WP$",
-        _ => label.ToString(),
-    });
+    private static readonly FrozenDictionary<string, Label> ByName = Enum.GetValues<Label>().ToFrozenDictionary(NameOf);
 
     public static Label Of(string name) =>
         ByName.TryGetValue(name, out var label) || ByName.TryGetValue(HeadRules.Bare(name), out label) ? label : Unknown;
@@ -43,4 +30,19 @@ internal static class Labels
     public static bool IsSentence(this Label label) => label is >= S and <= SBARQ;
 
     public static bool IsWh(this Label label) => label is >= WHNP and <= WHADVP;
+
+    private static string NameOf(Label label) => label switch
+    {
+        Comma => ",",
+        Stop => ".",
+        Colon => ":",
+        OpenQuote => "``",
+        CloseQuote => "''",
+        OpenBracket => "-LRB-",
+        CloseBracket => "-RRB-",
+        Currency => "$",
+        PossessivePRP => "PRP$",
+        PossessiveWP => "WP$",
+        _ => label.ToString(),
+    };
 }

@@ -84,7 +84,8 @@ internal static class Lemmatizer
     private static string Singular(string form, Lexicon.Entry entry) => form switch
     {
         "data" or "media" or "series" or "species" or "news" or "clothes" or "thanks" or "regards" or "troops" or "goods"
-            or "pants" or "jeans" or "trousers" or "scissors" or "surroundings" or "belongings" or "earnings" or "premises" => form,
+            or "pants" or "jeans" or "trousers" or "scissors" or "surroundings" or "belongings" or "earnings"
+            or "premises" => form,
         [>= '0' and <= '9', ..] => form,
         _ when entry.Is(WordClasses.IrregularNoun) => entry.Base!,
         [.., 'm', 'e', 'n'] => form[..^2] + "an",
@@ -109,7 +110,8 @@ internal static class Lemmatizer
         _ when Lexicon.Find(stem).Is(classes) => stem,
         [.., 'i'] => stem[..^1] + "y",
         [.., var before, var last and not ('l' or 's' or 'f' or 'z')] when before == last => stem[..^1],
-        [.., 'c' or 'u' or 'v'] or [.., 'i', 'z' or 's'] or [.., not ('e' or 'o'), 'a', 't'] or [.., 'b' or 'g', 'l'] => stem + "e",
+        [.., 'c' or 'u' or 'v'] or [.., 'i', 'z' or 's'] or [.., 'b' or 'g', 'l'] => stem + "e",
+        [.., not ('e' or 'o'), 'a', 't'] => stem + "e",
         _ => stem,
     };
 

@@ -4,7 +4,7 @@ namespace CompiledHhmm.Semantics.Universal.Words;
 internal static class Lexicon
 {
     /// <summary>The letter for each bit of <see cref="WordClasses"/>.</summary>
-    private const string Letters = "nsvampgNVA";
+    private const string Letters = "nsvampgNVAt";
 
     private static readonly Dictionary<string, Entry> Entries = Read();
 
@@ -14,7 +14,7 @@ internal static class Lexicon
     private static Dictionary<string, Entry> Read()
     {
         using var file = new StreamReader(typeof(Lexicon).Assembly.GetManifestResourceStream("wordnet.txt")!);
-        var entries = new Dictionary<string, Entry>(25_000);
+        var entries = new Dictionary<string, Entry>(31_000);
         while (file.ReadLine() is { } line)
         {
             if (line is ['#', ..])

@@ -1,6 +1,6 @@
 namespace CompiledHhmm.Semantics.Universal.Words;
 
-/// <summary>What WordNet says of a spelling. In its file, each class is the letter of <see cref="Lexicon"/> for that bit.</summary>
+/// <summary>What WordNet says of a spelling. <see cref="Lexicon"/> has each class's letter in the file.</summary>
 [Flags]
 internal enum WordClasses
 {
@@ -29,4 +29,7 @@ internal enum WordClasses
     IrregularVerb = 1 << 8,
 
     IrregularAdjective = 1 << 9,
+
+    /// <summary>A verb whose commonest sense can take an object.</summary>
+    Transitive = 1 << 10,
 }
