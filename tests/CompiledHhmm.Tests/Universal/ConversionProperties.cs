@@ -7,9 +7,9 @@ namespace CompiledHhmm.Tests.Universal;
 public class ConversionProperties
 {
     private const string TaggedWords = """
-        ,/, ./. :/: ``/" ''/" -LRB-/( -RRB-/) HYPH/- NN/dog NN/today NNS/days NNP/May NNP/John NNP/Dr. MD/will VB/be VBZ/is
-        VBD/said VBD/gave VBN/seen VBG/going JJ/able JJ/due RB/not RB/well WRB/where CC/and CC/and DT/both DT/the CD/5 $/$ EX/there
-        IN/as IN/of IN/that IN/by POS/'s PRP/it PRP$/my RP/up SYM/+ TO/to UH/oh WDT/which WP/what ?/x
+        ,/, ./. :/: ``/" ''/" -LRB-/( -RRB-/) HYPH/- NN/dog NN/today NNS/days NNP/May NNP/John NNP/Dr. MD/will VB/be
+        VBZ/is VBD/said VBD/gave VBN/seen VBG/going JJ/able JJ/due RB/not RB/well WRB/where CC/and CC/and DT/both DT/the
+        CD/5 $/$ EX/there IN/as IN/of IN/that IN/by POS/'s PRP/it PRP$/my RP/up SYM/+ TO/to UH/oh WDT/which WP/what ?/x
         """;
 
     private static readonly Gen<Tree> Leaves = Gen
