@@ -11,11 +11,12 @@ namespace CompiledHhmm.Cli.Papers;
 /// <summary><c>hhmm papers vector-semantics</c>: a treebank in; scores and clusters, or the vectors of phrases, out.</summary>
 internal sealed class VectorSemanticsCommand : Command
 {
-    private const int WordsShown = 10;
+    private const int WordsShown = 10, UsualClusters = 10;
 
     private readonly TreebankArgument treebank = new();
     private readonly TextOptions input = new(offersLines: true);
-    private readonly RangedOption clusters = new("--clusters", 1, Concepts.MostClusters, "The clusters to learn.", 10);
+    private readonly RangedOption clusters = new("--clusters", 1, Concepts.MostClusters,
+        $"The clusters to learn. The default is {UsualClusters}, and for scores the paper's 5, 10 and 15.");
     private readonly RangedOption headwords = new("--headwords", 1, 100_000, "How many of the commonest words to cluster.", 1000);
     private readonly RangedOption iterations = new("--iterations", 1, 1000, "Iterations of EM.", 10);
     private readonly RangedOption seed = new("--seed", 0, int.MaxValue, "The seed of EM's random start.", 1);
@@ -52,15 +53,16 @@ internal sealed class VectorSemanticsCommand : Command
         if (label is not null && !grammar.Lexicon.Headwords.Any(word => grammar.Categories[word.Tag].Label == label))
             throw new InputException(treebank.Folder(call), 0, $"no training word has the tag '{DisplayText.Printable(label)}'");
 
-        int count = call.GetValue(clusters)!.Value;
+        int? count = call.GetValue(clusters);
         bool hasText = OwnSentences.AreGiven(call);
         if (label is null && !hasText)
         {
-            WriteScores(call, corpus, ((int[])[1, count]).Distinct().Select(Train));
+            int[] sizes = count is { } given ? [1, given] : [.. ClusterScore.Reported.Select(result => result.Clusters)];
+            WriteScores(call, corpus, sizes.Distinct().Select(Train));
             return;
         }
 
-        var model = Train(count);
+        var model = Train(count ?? UsualClusters);
         if (label is not null)
             WriteClusters(model, label);
         if (hasText)
@@ -98,7 +100,7 @@ internal sealed class VectorSemanticsCommand : Command
         {
             terminal.Out.Flush();
             var (brackets, perplexity) = ClusterScore.Of(model, gold, terminal.Parallel(call.GetValue(threads)));
-            var paper = ClusterScore.Reported.GetValueOrDefault(model.Clusters);
+            var paper = ClusterScore.Reported.FirstOrDefault(result => result.Clusters == model.Clusters);
             terminal.Out.WriteLine(
                 $"{model.Clusters,8}{brackets.F1,7:F2}{(object?)paper.F1 ?? "-",7:F2}"
                 + $"{(double.IsNaN(perplexity) ? "-" : (object)perplexity),12:F1}{(object?)paper.Perplexity ?? "-",7:F1}"

@@ -8,8 +8,8 @@ namespace CompiledHhmm.Papers.VectorSemantics;
 internal sealed record ClusterScore(BracketScore Brackets, double Perplexity)
 {
     /// <summary>By number of clusters, the F1 of Wu and Schuler (2011, table 1b) and the perplexity of their table 2.</summary>
-    public static IReadOnlyDictionary<int, (double? F1, double? Perplexity)> Reported { get; } =
-        new Dictionary<int, (double?, double?)> { [1] = (83.62, 428.94), [5] = (84.04, 371.76), [10] = (84.21, null), [15] = (84.26, null) };
+    public static IReadOnlyList<(int Clusters, double? F1, double? Perplexity)> Reported { get; } =
+        [(1, 83.62, 428.94), (5, 84.04, 371.76), (10, 84.21, null), (15, 84.26, null)];
 
     public static ClusterScore Of(ClusterModel model, Tree[] gold, ParallelOptions parallel)
     {

@@ -26,16 +26,19 @@ internal sealed class HeadedGrammar
         Rules = [.. corpus.Rules.Select(CountedTrees.Restore)];
         Lexicon = new HeadwordLexicon(corpus, headwords);
         Trees = corpus.Trees;
-        Headwords = [.. Trees.Zip(corpus.Notes, (tree, notes) => tree
-            .Select((node, index) => node.Rule == Node.None ? Lexicon.IndexOf(node.Category, notes[index]) : Node.None).ToArray())];
+        Headwords = [.. Trees.Zip(corpus.Notes, (tree, notes) =>
+            tree.Zip(notes, (node, form) => node.Rule == Node.None ? Lexicon.IndexOf(node.Category, form) : Node.None).ToArray())];
 
         int[] votes = new int[Rules.Length];
         foreach (var tree in Trees)
             Vote(tree, tree.Length - 1, "", votes);
         HeadIsLeft = Array.ConvertAll(votes, vote => vote > 0);
 
-        var byLeft = Rules.Index().ToLookup(
-            rule => rule.Item.Left, rule => new HeadedRule(rule.Index, rule.Item.Parent, rule.Item.Right, HeadIsLeft[rule.Index]));
+        // Rules that end in a tag mostly fail together, so this order makes the chart's branches predictable.
+        HashSet<int> phrases = [.. Rules.Select(rule => rule.Parent)];
+        var byLeft = Rules.Select((rule, index) => new HeadedRule(index, rule.Parent, rule.Right, HeadIsLeft[index]))
+            .OrderBy(rule => (phrases.Contains(rule.Right), rule.HeadIsLeft, rule.Right))
+            .ToLookup(rule => Rules[rule.Index].Left);
         ByLeftChild = [.. Categories.Select((_, category) => byLeft[category].ToArray())];
         UnaryRules = [.. byLeft[Rule.None]];
     }

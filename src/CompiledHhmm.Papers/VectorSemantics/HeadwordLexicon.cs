@@ -26,7 +26,8 @@ internal sealed class HeadwordLexicon
     {
         var words = corpus.Trees.Zip(corpus.Notes).SelectMany(tree => tree.First.Zip(tree.Second))
             .Where(each => each.First.Rule == Node.None);
-        commonest = [.. words.CountBy(word => word.Second).OrderByDescending(form => form.Value).Take(size).Select(form => form.Key)];
+        var ranked = words.CountBy(word => word.Second).OrderByDescending(form => form.Value);
+        commonest = [.. ranked.Take(size).Select(form => form.Key)];
         casings = [.. corpus.Categories.Select(_ => new int[Casings.Count])];
         foreach (var (node, _) in words)
             casings[node.Category][(int)node.Casing]++;

@@ -10,7 +10,7 @@ internal sealed record MemorySettings
     public int Dimensions { get; init; } = 100;
 
     /// <summary>How many units of a random vector are not zero. Dense ones all have a cosine near 0.5 with each other.</summary>
-    public int Active { get; init; } = 10;
+    public int Active { get; init; } = 2;
 
     /// <summary>The paper's <c>K</c>: the longest chain of leftmost or rightmost descendants.</summary>
     public int Descendants { get; init; } = 10;

@@ -10,8 +10,10 @@ internal sealed class VectorParser
     private readonly Func<double[]> newToken;
     private readonly bool usesNewToken;
 
-    /// <summary><c>A</c> recalls a sign's active token from its awaited one, <c>B</c> the awaited token above an active one,
-    /// and <c>C</c> the category of any token.</summary>
+    /// <summary>
+    /// <c>A</c> recalls a sign's active token from its awaited one, <c>B</c> the awaited token above an active one, and
+    /// <c>C</c> the category of any token.
+    /// </summary>
     private readonly AssociativeMemory actives, aboves, types;
 
     private double[] awaited;
