@@ -34,7 +34,7 @@ internal sealed class WorkingMemoryCommand : Command
     private readonly Terminal terminal;
 
     public WorkingMemoryCommand(Terminal terminal)
-        : base("working-memory", "Parse with superposed vectors, and count the trials that complete each sentence (Schuler 2014).")
+        : base("working-memory", "Parse with superposed vectors, and count the trials that succeed (Schuler 2014).")
     {
         this.terminal = terminal;
         input.AddTo(this);
@@ -75,8 +75,8 @@ internal sealed class WorkingMemoryCommand : Command
         {
             var (correct, lost) = experiment.Run(words);
             int scrambled = experiment.Run(words, scrambles: true).Correct;
-            terminal.Out.WriteLine(
-                $"{settings.Trials,6}{correct,9}{lost,6}{scrambled,11}{paper,9}  {DisplayText.Printable(string.Join(' ', words))}");
+            string text = DisplayText.Printable(string.Join(' ', words));
+            terminal.Out.WriteLine($"{settings.Trials,6}{correct,9}{lost,6}{scrambled,11}{paper,9}  {text}");
             terminal.EndResult(source);
         }
 

@@ -26,7 +26,7 @@ internal sealed class ClusterModel(HeadedGrammar grammar, int clusters, Func<Con
     /// <summary><c>a</c>: for each category, <c>P(cluster | category)</c>.</summary>
     public Concepts[] Priors { get; } = [.. grammar.Categories.Select(_ => initial())];
 
-    /// <summary>A cluster's share of a tag, and its headwords there by <c>P(headword | tag, cluster)</c>, as in figure 2.</summary>
+    /// <summary>A cluster's share of a tag, and its words by <c>P(headword | tag, cluster)</c>, as in figure 2.</summary>
     /// <param name="tag">The treebank's label, under any parent.</param>
     /// <param name="cluster">The cluster.</param>
     public (double Share, (string? Form, double Probability)[] Words) WordsOf(string tag, int cluster)

@@ -26,8 +26,8 @@ internal sealed class HeadedGrammar
         Rules = [.. corpus.Rules.Select(CountedTrees.Restore)];
         Lexicon = new HeadwordLexicon(corpus, headwords);
         Trees = corpus.Trees;
-        Headwords = [.. Trees.Zip(corpus.Notes, (tree, notes) =>
-            tree.Zip(notes, (node, form) => node.Rule == Node.None ? Lexicon.IndexOf(node.Category, form) : Node.None).ToArray())];
+        Headwords = [.. Trees.Zip(corpus.Notes, (tree, notes) => tree.Zip(notes, (node, form) =>
+            node.Rule == Node.None ? Lexicon.IndexOf(node.Category, form) : Node.None).ToArray())];
 
         int[] votes = new int[Rules.Length];
         foreach (var tree in Trees)

@@ -174,7 +174,8 @@ public sealed class VectorSemanticsTests
                 0,
                 .. from emission in end == start + 1 ? grammar.Lexicon.Emissions(words[start].Text) : []
                    where grammar.Lexicon.Headwords[emission.Headword].Tag == category
-                   select (double)model.Headwords[emission.Headword][cluster] * emission.OfHeadword * (sums ? 1 : emission.OfCasing),
+                   let casing = sums ? 1.0 : emission.OfCasing
+                   select casing * model.Headwords[emission.Headword][cluster] * emission.OfHeadword,
                 .. from rule in rules
                    where rule.Item.IsUnary && mayChain
                    select model.Rules[rule.Index][cluster] * Inside(rule.Item.Right, cluster, start, end, mayChain: false),
