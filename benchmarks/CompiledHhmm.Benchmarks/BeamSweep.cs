@@ -16,12 +16,12 @@ internal static class BeamSweep
         var accurate = parser.Search(Preset.Accurate);
         double[] reference = Surprisals(parser.ReadingBeam(default) / 100);
 
-        output.WriteLine("| Beam | F1, one grammar | F1, all grammars | F1, and spans | Surprisal's error, bits |");
+        output.WriteLine("| Beam | F1, one grammar | F1, all grammars | F1, and networks | Surprisal's error, bits |");
         output.WriteLine("|---|---|---|---|---|");
         foreach (float beam in Beams)
         {
-            var search = accurate with { Beam = beam };
-            double one = F1(search with { Grammars = 1, Spans = 0 }), all = F1(search with { Spans = 0 });
+            var search = accurate with { Beam = beam, GuideBeam = 0 };
+            double one = F1(search with { Grammars = 1, Spans = 0, Guide = 0 }), all = F1(search with { Spans = 0, Guide = 0 });
             output.WriteLine($"| {beam:0.####} | {one:F1} | {all:F1} | {F1(search):F1} | {Error(beam):F3} |");
         }
 

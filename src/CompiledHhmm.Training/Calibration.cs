@@ -16,20 +16,28 @@ internal sealed class Calibration(Model model, IReadOnlyList<Tree> dev, Parallel
     private const int MostTrees = 2000;
 
     private static readonly float[] Beams = [1e-2f, 5e-3f, 2e-3f, 1e-3f, 5e-4f, 2e-4f, 1e-4f], SpanWeights = [1, 0.5f, 0.25f, 0];
+    private static readonly float[] GuideBeams = [5e-2f, 2e-2f, 1e-2f, 5e-3f, 2e-3f, 1e-3f, 5e-4f];
 
     /// <summary>For each preset, the F1 that it may lose to pruning.</summary>
-    private static readonly double[] Losses = [1.6, 1.1, 0.25];
+    private static readonly double[] Losses = [1.6, 1.1, 0.25], GuideLosses = [0.8, 0.1, 0];
 
     private readonly Parser parser = GrammarLoader.Load(new ParserPlan(model));
     private readonly Tree[] gold = [.. dev.Where((_, index) => index % ((dev.Count + MostTrees - 1) / MostTrees) == 0)];
 
-    /// <summary>The settings without held-out trees. In the default preset, a span model stands in for grammars.</summary>
-    public static SearchSettings[] Defaults(int grammars, bool spans = false) =>
-    [
-        new(Beam: 2e-3f, Forest: 5e-3f, Math.Min(grammars, 4)),
-        new(Beam: 1e-3f, Forest: 3e-3f, Math.Min(grammars, spans ? 2 : 8), Spans: spans ? 1 : 0),
-        new(Beam: 2e-4f, Forest: 5e-4f, grammars, Spans: spans ? 1 : 0),
-    ];
+    /// <summary>The settings without held-out trees. In the default preset, a network stands in for grammars.</summary>
+    public static SearchSettings[] Defaults(int grammars, bool spans = false, bool guide = false) => guide
+        ?
+        [
+            new(Beam: 2e-3f, Forest: 3e-2f, Grammars: 1, GuideBeam: 3e-2f, Guide: 1.5f),
+            new(Beam: 1e-3f, Forest: 2e-3f, Math.Min(grammars, 2), GuideBeam: 2e-3f, Guide: 1.5f),
+            new(Beam: 2e-4f, Forest: 5e-4f, grammars, Spans: spans ? 1 : 0, Guide: 1),
+        ]
+        :
+        [
+            new(Beam: 2e-3f, Forest: 5e-3f, Math.Min(grammars, 4)),
+            new(Beam: 1e-3f, Forest: 3e-3f, Math.Min(grammars, spans ? 2 : 8), Spans: spans ? 1 : 0),
+            new(Beam: 2e-4f, Forest: 5e-4f, grammars, Spans: spans ? 1 : 0),
+        ];
 
     public SearchSettings[] Presets() => [.. model.Card.Presets.Select(Fit)];
 
@@ -39,12 +47,20 @@ internal sealed class Calibration(Model model, IReadOnlyList<Tree> dev, Parallel
         if (preset.Spans > 0)
             preset = SpanWeights.Select(weight => preset with { Spans = weight }).MaxBy(F1);
 
-        var widest = preset with { Beam = Beams[^1] };
-        double enough = F1(widest) - Losses[index];
-        var narrower = Beams.SkipLast(1).Select(beam => preset with { Beam = beam });
-        var chosen = narrower.FirstOrDefault(search => F1(search) >= enough, widest);
+        // A guide that learned from too few trees prunes worse than the grammar does.
+        var chosen = preset.GuideBeam > 0
+            ? Narrowest(GuideBeams.Select(beam => preset with { GuideBeam = beam, Forest = beam }), GuideLosses[index])
+            : preset;
+        if (chosen.GuideBeam == 0 || F1(chosen) < F1(chosen with { GuideBeam = 0 }) - Losses[index])
+            chosen = Narrowest(Beams.Select(beam => preset with { Beam = beam, GuideBeam = 0 }), Losses[index]);
         report(new("presets", (index + 1.0) / Losses.Length));
         return chosen;
+    }
+
+    private SearchSettings Narrowest(IEnumerable<SearchSettings> widening, double loss)
+    {
+        double enough = F1(widening.Last()) - loss;
+        return widening.SkipLast(1).FirstOrDefault(search => F1(search) >= enough, widening.Last());
     }
 
     private double F1(SearchSettings search)

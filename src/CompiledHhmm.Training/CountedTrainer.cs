@@ -39,7 +39,7 @@ internal static class CountedTrainer
             [.. corpus.Categories.Select(CountedTrees.Restore)],
             [.. corpus.Rules.Select(CountedTrees.Restore)],
             corpus.Vocabulary.Lexicon,
-            [GrammarExport.From(new SplitMerge(corpus, parallel).Observe(hinted: false))]);
+            [GrammarExport.From(new SplitMerge(corpus, TreeSample.Of(corpus), parallel).Observe(hinted: false))]);
         return (model with { Counts = counts }, leftOut);
     }
 }

@@ -1,8 +1,10 @@
+using CompiledHhmm.Grammars;
 using CompiledHhmm.Grammars.Files;
 using CompiledHhmm.Grammars.Models;
 using CompiledHhmm.Training.Corpus;
 using CompiledHhmm.Training.Runs;
 using CompiledHhmm.Training.Scoring;
+using CompiledHhmm.Training.SelfTraining;
 using CompiledHhmm.Training.Spans;
 using CompiledHhmm.Training.Treebanks;
 
@@ -29,6 +31,28 @@ public sealed class ModelTrainer
 
     /// <summary>Whether to train a span model too, which makes the slower presets more accurate.</summary>
     public bool Spans { get; init; }
+
+    /// <summary>Whether to train a guide too: a small network that makes every preset faster, and needs much data.</summary>
+    public bool Guide { get; init; }
+
+    /// <summary>Text files without trees, which the model labels and then learns from. They may be gzipped.</summary>
+    public IReadOnlyList<string> RawText { get; init; } = [];
+
+    /// <summary>How many words to draw from those files, up to 20 million. Time and memory grow with this.</summary>
+    public int RawWords { get; init => field = Within(value, 1, SelfTrainingSettings.MaxRawWords); } =
+        SelfTrainingSettings.DefaultRawWords;
+
+    /// <summary>Whether those files have one sentence on each line, with spaces between its tokens.</summary>
+    public bool IsRawTextTokenized { get; init; }
+
+    /// <summary>A text file of word vectors, as GloVe and fastText write them, for the guide and the span model.</summary>
+    public string? Vectors { get; init; }
+
+    /// <summary>Whether the trees are English with Penn labels, so that tags can be corrected and agreement marked.</summary>
+    public bool IsEnglish { get; init; }
+
+    /// <summary>A model file to go on from, in place of learning new grammars. Its depth and number of grammars stay.</summary>
+    public string? StartModel { get; init; }
 
     /// <summary>Whether to count moves in right-corner trees, in place of learning latent states.</summary>
     public bool IsCounted { get; init; }
@@ -57,9 +81,23 @@ public sealed class ModelTrainer
         Cycles = Cycles,
         Grammars = Grammars,
         Seed = Seed,
-        Spans = Spans ? new SpanSettings() : null,
+        Spans = Spans && !TrainsFurther ? new SpanSettings() : null,
         Data = Data,
         Credit = Credit,
+    };
+
+    private bool TrainsFurther => RawText.Count > 0 || Guide || IsEnglish || (Vectors ?? StartModel) is not null;
+
+    private SelfTrainingSettings SelfTraining => new()
+    {
+        RawText = RawText,
+        RawWords = RawWords,
+        IsTokenized = IsRawTextTokenized,
+        Guide = Guide ? SpanSettings.Guide : null,
+        Spans = Spans ? SpanSettings.Teacher : null,
+        Vectors = Vectors,
+        IsEnglish = IsEnglish,
+        Cycles = Math.Min(Cycles, Defaults.Cycles),
     };
 
     /// <summary>Trains a model, and checks it on a sample of its own sentences.</summary>
@@ -67,9 +105,14 @@ public sealed class ModelTrainer
     /// <param name="heldOut">Other trees, to calibrate the presets on. Without any, the presets get defaults.</param>
     /// <param name="cancellation">Stops the work.</param>
     /// <exception cref="InputException">No model can be made of these trees.</exception>
-    public TrainedModel Train(IEnumerable<Tree> trees, IEnumerable<Tree>? heldOut = null, CancellationToken cancellation = default)
+    public TrainedModel Train(
+        IEnumerable<Tree> trees, IEnumerable<Tree>? heldOut = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(trees);
+        if (IsCounted && TrainsFurther)
+            throw new InvalidOperationException("A counted model learns from its treebank alone.");
+        if (Vectors is not null && !Guide && !Spans)
+            throw new InvalidOperationException("Only a guide or a span model can use word vectors.");
         var parallel = new ParallelOptions { MaxDegreeOfParallelism = Threads, CancellationToken = cancellation };
         var usable = Usable(trees);
         try
@@ -106,12 +149,17 @@ public sealed class ModelTrainer
     {
         Tree[] dev = [.. heldOut.Select(PlainTree.Of).OfType<Tree>()];
         var corpus = new TrainingCorpus(trees);
-        if (Settings.SizeWarning(corpus.WordCount) is { } warning)
+        if (StartModel is null && Settings.SizeWarning(corpus.WordCount) is { } warning)
             Warn(warning);
-        return new Trainer(Settings, parallel, Report) { CheckpointFolder = CheckpointFolder }.Train(corpus, dev);
+        var trainer = new Trainer(Settings, parallel, Report) { CheckpointFolder = CheckpointFolder, Teacher = Start() };
+        return TrainsFurther ? trainer.Train(trees, dev, SelfTraining) : trainer.Train(corpus, dev);
 
         void Report(TrainingProgress progress) => Progress(progress.Stage, progress.Done);
     }
+
+    private Model? Start() => StartModel is null ? null
+        : GrammarLoader.Plan(StartModel).Model is { Counts: null, RuleProbabilities: null } model ? model
+        : throw new InputException(StartModel, 0, "training can go on only from a model with latent states");
 
     private Model Count(List<Tree> trees, ParallelOptions parallel)
     {

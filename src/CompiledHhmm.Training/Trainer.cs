@@ -2,6 +2,7 @@ using CompiledHhmm.Grammars.Models;
 using CompiledHhmm.Training.Corpus;
 using CompiledHhmm.Training.Estimation;
 using CompiledHhmm.Training.Runs;
+using CompiledHhmm.Training.SelfTraining;
 using CompiledHhmm.Training.Spans;
 
 namespace CompiledHhmm.Training;
@@ -11,6 +12,23 @@ internal sealed class Trainer(TrainingSettings settings, ParallelOptions paralle
 {
     /// <summary>Where to keep checkpoints, and to look for those of an interrupted run.</summary>
     public string? CheckpointFolder { get; init; }
+
+    /// <summary>A model that the treebank has already given, from which self-training is to start.</summary>
+    public Model? Teacher { get; init; }
+
+    /// <summary>Trains on the treebank, and then lets that model teach itself.</summary>
+    public Model Train(IReadOnlyList<Tree> trees, IReadOnlyList<Tree> dev, SelfTrainingSettings further)
+    {
+        var model = new SelfTrainer(further, settings.Seed, parallel, report) { CheckpointFolder = CheckpointFolder }
+            .Train(() => Teacher ?? Train(new TrainingCorpus(trees), dev), trees);
+        var card = model.Card with
+        {
+            Data = $"{settings.Data} {model.Card.Data}".Trim(),
+            Credit = settings.Credit is "" ? model.Card.Credit : settings.Credit,
+            Presets = Calibration.Defaults(model.Grammars.Count, model.Spans is not null, model.Guide is not null),
+        };
+        return Calibrate(model with { Card = card }, dev);
+    }
 
     /// <param name="corpus">The training trees.</param>
     /// <param name="dev">Held-out trees to calibrate the presets on. Without any, the presets get defaults.</param>
@@ -22,7 +40,7 @@ internal sealed class Trainer(TrainingSettings settings, ParallelOptions paralle
             settings.Credit,
             settings.Depth,
             Calibration.Defaults(settings.Grammars, settings.Spans is not null));
-        var splitMerge = new SplitMerge(corpus, parallel);
+        var splitMerge = new SplitMerge(corpus, TreeSample.Of(corpus), parallel);
         var checkpoints = CheckpointFolder is null ? null : new Checkpoints(CheckpointFolder, corpus, settings.Seed);
         var grammars = Enumerable.Range(0, settings.Grammars).Select(grammar => Refine(grammar, splitMerge, checkpoints));
         var model = new Model(card, corpus.Categories, corpus.Rules, corpus.Vocabulary.Lexicon, [.. grammars]);
@@ -32,27 +50,16 @@ internal sealed class Trainer(TrainingSettings settings, ParallelOptions paralle
             model = model with { Spans = trainer.Train(parallel, report) };
         }
 
-        if (dev.Count == 0)
-            return model;
-        return model with { Card = card with { Presets = new Calibration(model, dev, parallel, report).Presets() } };
+        return Calibrate(model, dev);
     }
 
-    private LatentGrammar Refine(int grammar, SplitMerge splitMerge, Checkpoints? checkpoints)
-    {
-        // A product gains from grammars that differ, so only every other one starts from the treebank's hints.
-        var (done, counts) = checkpoints?.Load(grammar) is { } saved && saved.Cycles <= settings.Cycles
-            ? saved
-            : (0, splitMerge.Observe(hinted: grammar % 2 == 0));
-        string stage = $"grammar {grammar + 1} of {settings.Grammars}";
-        double iterations = done * SplitMerge.IterationsPerCycle, total = settings.Cycles * SplitMerge.IterationsPerCycle;
-        for (int cycle = done; cycle < settings.Cycles; cycle++)
-        {
-            // A generator for each cycle, so that a checkpoint need not hold one's state.
-            int seed = (settings.Seed * TrainingSettings.MaxGrammars + grammar) * TrainingSettings.MaxCycles + cycle;
-            counts = splitMerge.Cycle(counts, new Random(seed), () => report(new(stage, ++iterations / total)));
-            checkpoints?.Save(grammar, cycle + 1, counts);
-        }
+    private Model Calibrate(Model model, IReadOnlyList<Tree> dev) => dev.Count == 0
+        ? model
+        : model with { Card = model.Card with { Presets = new Calibration(model, dev, parallel, report).Presets() } };
 
-        return GrammarExport.From(counts);
-    }
+    private LatentGrammar Refine(int grammar, SplitMerge splitMerge, Checkpoints? checkpoints) =>
+        GrammarExport.From(splitMerge.Refine(
+            new(grammar, settings.Cycles, settings.Seed),
+            checkpoints,
+            done => report(new($"grammar {grammar + 1} of {settings.Grammars}", done))));
 }

@@ -1,3 +1,4 @@
+using CompiledHhmm.Training.Estimation;
 using CompiledHhmm.Training.Spans;
 
 namespace CompiledHhmm.Training;
@@ -5,7 +6,7 @@ namespace CompiledHhmm.Training;
 /// <summary>All that decides, with the treebank, which model comes out.</summary>
 internal sealed record TrainingSettings
 {
-    public const int MaxCycles = 8, MaxGrammars = 32;
+    public const int MaxCycles = Refinement.MaxCycles, MaxGrammars = Refinement.MaxGrammars;
 
     /// <summary>A cycle pays only with four times the words that the one before it needs: see docs/training.md.</summary>
     private const int WordsForTwoCycles = 4_000;

@@ -3,6 +3,7 @@ using System.Diagnostics.CodeAnalysis;
 using CompiledHhmm.Decoding;
 using CompiledHhmm.Forests;
 using CompiledHhmm.Incremental;
+using CompiledHhmm.Spans;
 using CompiledHhmm.Stores;
 using CompiledHhmm.Stores.Counted;
 using CompiledHhmm.Stores.Latent;
@@ -44,8 +45,10 @@ public abstract class Engine
 
     internal abstract Engine WithWidth(VectorWidth width);
 
-    /// <summary>What these three make has scratch memory, so it serves one thread at a time.</summary>
+    /// <summary>What these make has scratch memory, so it serves one thread at a time.</summary>
     internal virtual SentenceParser CreateSentenceParser() => throw StoreDecoder.NeedsFactored();
+
+    internal virtual ByteProduct CreateByteProduct() => throw StoreDecoder.NeedsFactored();
 
     internal virtual Reader CreateReader() => throw StoreDecoder.NeedsFactored();
 
@@ -83,7 +86,9 @@ public abstract class Engine
         internal override Engine WithWidth(VectorWidth width) => width.Create<Factory<TCode>, Engine>(new(Tables, code, width));
 
         internal override SentenceParser CreateSentenceParser() =>
-            new(Tables, CreateDecoder(), new InsideOutside<TLanes>(), Width);
+            new(Tables, CreateDecoder, new InsideOutside<TLanes>(), MatrixProduct.For(Width), CreateByteProduct());
+
+        internal override ByteProduct CreateByteProduct() => ByteProduct.For(code, Width);
 
         internal override Reader CreateReader() => new(Tables, CreateDecoder(), new Observer<TCode, TLanes>(Tables, code));
 

@@ -43,4 +43,7 @@ internal readonly struct LoadedCode(GrammarSizes sizes) : IGrammarCode
 
     public void AddFirstWord<TLanes>(uint chosen, in StateVector weights, in StateVector rows, ref StateVector sums)
         where TLanes : struct, ILanes<TLanes> => LoopKernels<TLanes>.AddWide(chosen, weights, rows, FirstWordVectors, ref sums);
+
+    public void AddProducts<TSums>(int count, in byte inputs, in sbyte weights, in int start, ref int results)
+        where TSums : struct, IByteSums<TSums> => ByteKernels.AddProducts<TSums>(count, inputs, weights, start, ref results);
 }

@@ -67,7 +67,8 @@ public abstract partial class Parser
     {
         ArgumentNullException.ThrowIfNull(sentence);
         var search = Search(preset);
-        return ParseAtOnce(sentence, search, cancellation) ?? Parse(Tokenizer.Tokenize(sentence, TextRules), search, cancellation);
+        return ParseAtOnce(sentence, search, cancellation)
+            ?? Parse(Tokenizer.Tokenize(sentence, TextRules), search, cancellation);
     }
 
     /// <summary>
@@ -142,7 +143,7 @@ public abstract partial class Parser
         Preset.Fast => Settings(0),
         Preset.Balanced => Settings(1),
         Preset.Accurate => Settings(2),
-        Preset.Exact => Settings(2) with { Beam = 0, Forest = 0 },
+        Preset.Exact => Settings(2) with { Beam = 0, Forest = 0, GuideBeam = 0 },
         _ => throw new ArgumentOutOfRangeException(nameof(preset), preset, "There is no such preset."),
     };
 

@@ -1,9 +1,10 @@
 using CompiledHhmm.Contract;
 using CompiledHhmm.Decoding;
 using CompiledHhmm.Forests;
+using CompiledHhmm.Guiding;
 using CompiledHhmm.Memory;
+using CompiledHhmm.Spans;
 using CompiledHhmm.Tables;
-using CompiledHhmm.Vectors;
 using CompiledHhmm.Words;
 
 namespace CompiledHhmm;
@@ -21,22 +22,30 @@ internal sealed class SentenceParser : IScratch
     private static readonly SearchSettings LongHandWritten = new(Beam: 1e-4f, Forest: 1e-3f, Grammars: 1);
 
     private readonly ParserTables tables;
-    private readonly Chart chart;
+    private readonly Lazy<Chart> chart;
+    private readonly Lazy<GuidedSearch> guided;
     private readonly Pruner pruner = new();
     private readonly ForestBuilder forests;
     private readonly InsideOutside insideOutside;
-    private readonly Lazy<SpanRescorer> spans;
+    private readonly Lazy<SpanRescorer> spans, guide;
     private readonly Ranking ranking = new();
     private readonly ForestTrees trees;
     private Buffer<Word> words = new();
+    private bool ignoresCapitals;
 
-    public SentenceParser(ParserTables tables, Decoder decoder, InsideOutside insideOutside, VectorWidth width)
+    public SentenceParser(
+        ParserTables tables, Func<Decoder> decoder, InsideOutside insideOutside, IMatrixProduct floats, IMatrixProduct bytes)
     {
         (this.tables, this.insideOutside) = (tables, insideOutside);
-        (chart, forests) = (new Chart(tables, decoder), new ForestBuilder(tables));
-        spans = new(() => new SpanRescorer(tables.Spans, width));
+        chart = new(() => new Chart(tables, decoder()));
+        (spans, guide) = (new(() => new SpanRescorer(tables.Spans, floats)), new(() => new SpanRescorer(tables.Guide, bytes)));
+        guided = new(() => new GuidedSearch(tables, guide.Value.Network));
+        forests = new ForestBuilder(tables);
         trees = new ForestTrees(tables, forests.Forest);
     }
+
+    /// <summary>The chart of the first grammar's own pass. A guided parser seldom needs it, or its tables.</summary>
+    private Chart Chart => chart.Value;
 
     /// <summary>
     /// The best tree, and the base-2 log of the sentence's probability, which is negative infinity for a fallback.
@@ -65,19 +74,28 @@ internal sealed class SentenceParser : IScratch
     }
 
     bool IScratch.Release() =>
-        words.Count <= SentenceLimits.MaxUsual && chart.Capacity <= MaxKeptVectors && forests.Forest.Edges.Count <= MaxKeptEdges;
+        words.Count <= SentenceLimits.MaxUsual && (!chart.IsValueCreated || Chart.Capacity <= MaxKeptVectors)
+            && forests.Forest.Edges.Count <= MaxKeptEdges;
 
     private (Tree, double) ParseOrFallBack(ReadOnlySpan<Token> tokens, SearchSettings search, CancellationToken cancellation)
     {
-        var spelt = Capitals.AreThroughout(words.Span) ? Capitals.Ignore(words.Span, tokens) : tokens;
+        var spelt = Respell(tokens, search);
+        if ((search.Guide > 0 || search.GuideBeam > 0) && tokens.Length is > 0 and <= SentenceLimits.MaxWords)
+        {
+            guide.Value.Read(spelt, ignoresCapitals);
+            float beam = search.GuideBeam > 0 ? search.GuideBeam : guided.Value.ExpectsUnlistedTag(words.Span) ? search.Beam : 0;
+            if (beam > 0 && guided.Value.Read(words.Memory, beam, cancellation))
+                return BestGuidedTree(tokens, spelt, search);
+        }
+
         TreeBuilder? pieces = null;
         for (int start = 0; start < tokens.Length;)
         {
             int most = Math.Min(SentenceLimits.MaxWords, tokens.Length - start);
-            chart.Read(words.Memory.Slice(start, most), search.Beam, cancellation);
-            int whole = chart.LongestSentence(), end = start + Math.Max(chart.Length, 1);
+            Chart.Read(words.Memory.Slice(start, most), search.Beam, cancellation);
+            int whole = Chart.LongestSentence(), end = start + Math.Max(Chart.Length, 1);
             if (whole == tokens.Length)
-                return (BestTree(tokens, spelt, search), chart.LogProbability());
+                return (BestTree(tokens, spelt, search), Chart.LogProbability());
 
             // Fall back on the longest start that is a sentence, and on bare tags up to the word that failed.
             pieces ??= new TreeBuilder(tables);
@@ -95,20 +113,70 @@ internal sealed class SentenceParser : IScratch
         bool isShort = tokens.Length <= SentenceLimits.MaxUnpruned;
         var (first, widest) = isShort || search.Beam == 0 ? (search, 0) : (LongHandWritten, search.Beam);
         return tokens.Length is > 0 and <= SentenceLimits.MaxWords
-            && (chart.Read(words.Memory, first.Beam, cancellation) || chart.Read(words.Memory, widest, cancellation))
-                ? (BestTree(tokens, tokens, first), chart.LogProbability())
+            && (Chart.Read(words.Memory, first.Beam, cancellation) || Chart.Read(words.Memory, widest, cancellation))
+                ? (BestTree(tokens, tokens, first), Chart.LogProbability())
                 : (TreeBuilder.Bare(tokens), double.NegativeInfinity);
     }
 
-    /// <summary>The tree has the <paramref name="tokens"/>, and the span model reads them as <paramref name="spelt"/>.</summary>
+    /// <summary>
+    /// Drops spelling that says nothing, and returns the tokens for the networks. Those of a model with a guide have learned to
+    /// read without capitals, and an older span model reads small letters instead.
+    /// </summary>
+    private ReadOnlySpan<Token> Respell(ReadOnlySpan<Token> tokens, SearchSettings search)
+    {
+        if (search.Guide > 0)
+            tokens = Magnitudes.SpellOut(tokens, words.Span, tables.Lexicon);
+        bool isUpper = Capitals.AreThroughout(words.Span);
+        ignoresCapitals = search.Guide > 0 && (isUpper || TitleCase.IsLikely(tokens, words.Span, tables));
+        if (isUpper || ignoresCapitals)
+            Capitals.Ignore(words.Span);
+        return isUpper && !ignoresCapitals ? Capitals.Small(tokens) : tokens;
+    }
+
+    /// <summary>The guided pass knows no probability of words, so the sentence's is that of the trees in the forest.</summary>
+    private (Tree, double) BestGuidedTree(ReadOnlySpan<Token> tokens, ReadOnlySpan<Token> spelt, SearchSettings search)
+    {
+        guided.Value.ListTags(words.Span, forests.Tags);
+        double logWeight = BuildForest(guided.Value.Chart.Columns, search);
+        forests.Forest.ScoreByShares(search.Guide * search.Grammars / 2);
+        return (Choose(tokens, spelt, search), logWeight - Math.Log2(tables.Sizes.Total));
+    }
+
+    /// <summary>The tree has the <paramref name="tokens"/>, and the networks read them as <paramref name="spelt"/>.</summary>
     private Tree BestTree(ReadOnlySpan<Token> tokens, ReadOnlySpan<Token> spelt, SearchSettings search)
     {
-        var columns = chart.Columns[..tokens.Length];
-        var forest = forests.Build(pruner.Prune(columns, search.Forest), columns);
-        for (int grammar = 0; grammar < search.Grammars; grammar++)
+        var columns = Chart.Columns[..tokens.Length];
+        forests.ListTags(columns);
+        BuildForest(columns, search);
+
+        // The guide has already read a whole sentence, but not a piece of one.
+        if (search.Guide > 0 && tokens.Length < words.Count)
+            guide.Value.Read(spelt, ignoresCapitals);
+        return Choose(tokens, spelt, search);
+    }
+
+    /// <summary>Returns the base-2 log of the forest's weight under the first grammar.</summary>
+    private double BuildForest(ReadOnlySpan<Column> columns, SearchSettings search)
+    {
+        pruner.Prune(columns, search.Forest);
+        var forest = forests.Build(pruner, columns);
+        double logWeight = insideOutside.Run(forest, tables.Grammar(0), search.Forest);
+        for (int grammar = 1; grammar < search.Grammars; grammar++)
             insideOutside.Run(forest, tables.Grammar(grammar), search.Forest);
+        return logWeight;
+    }
+
+    private Tree Choose(ReadOnlySpan<Token> tokens, ReadOnlySpan<Token> spelt, SearchSettings search)
+    {
+        var forest = forests.Forest;
+        if (search.Guide > 0)
+            guide.Value.Rescore(forest, search.Guide * search.Grammars);
         if (search.Spans > 0)
-            spans.Value.Rescore(forest, spelt, search.Spans * search.Grammars);
+        {
+            spans.Value.Read(spelt, ignoresCapitals);
+            spans.Value.Rescore(forest, search.Spans * search.Grammars);
+        }
+
         if (tables.Sizes.IsHandWritten)
             forest.ScoreByRules(tables.RuleProbabilities);
         ranking.Reset(forest);

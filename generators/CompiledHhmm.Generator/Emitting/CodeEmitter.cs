@@ -32,6 +32,8 @@ internal static class CodeEmitter
             """);
         DepthLoop(source, sizes);
         new KernelEmitter(source, plan).Emit();
+        if (plan.Model.Guide is { } guide)
+            GuideKernelEmitter.Emit(source, guide.Network.Shape);
         return source.Finish();
     }
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using CompiledHhmm.Contract;
 using CompiledHhmm.Generator.Reading;
 using CompiledHhmm.Grammars.Layout;
@@ -32,6 +33,8 @@ internal static class TableEmitter
             source.Lines($"\n/// <summary>{table.Summary}</summary>");
             if (table.Values is int[] { Length: <= MostSpelledOut } numbers)
                 SpellOut(source, table.Name, numbers);
+            else if (table.IsText)
+                Quote(source, table.Name, table.ToBytes());
             else
                 Pack(source, table.Name, table.ToBytes());
         }
@@ -49,6 +52,14 @@ internal static class TableEmitter
         }
 
         source.Lines("]);");
+    }
+
+    private static void Quote(SourceWriter source, string name, byte[] lines)
+    {
+        source.Lines($"private static TableData {name} => TableData.Bytes(\"\"\"");
+        foreach (string line in Encoding.ASCII.GetString(lines).Split('\n'))
+            source.Continuation(line.ToCharArray(), line.Length);
+        source.Lines("    \"\"\"u8);");
     }
 
     private static void Pack(SourceWriter source, string name, byte[] bytes)

@@ -60,10 +60,12 @@ internal sealed class TrainCommand : Command
     private readonly RangedOption grammars = new(
         "--grammars", 1, TrainingSettings.MaxGrammars,
         "Grammars to train. Their product is more accurate than one.", Defaults.Grammars);
-    private readonly RangedOption seed = new("--seed", 0, ModelTrainer.MaxSeed, "The same seed gives the same file.", Defaults.Seed);
+    private readonly RangedOption seed =
+        new("--seed", 0, ModelTrainer.MaxSeed, "The same seed gives the same file.", Defaults.Seed);
     private readonly RangedOption threads =
         new("--threads", 1, RangedOption.MaxThreads, "Threads to use. The default is one for each core.");
     private readonly TreebankOptions reading = new();
+    private readonly SelfTrainingOptions further = new();
     private readonly Terminal terminal;
 
     public TrainCommand(Terminal terminal)
@@ -71,17 +73,30 @@ internal sealed class TrainCommand : Command
     {
         this.terminal = terminal;
         Add(treebanks);
-        foreach (var option in (Option[])[output, dev, grammars, spans, cycles, depth, seed, method, credit, threads])
+        foreach (var option in (Option[])[output, dev, grammars, spans, cycles, depth, seed, method, credit, threads,
+            .. further.All])
+        {
             Add(option);
+        }
+
         reading.AddTo(this);
         Validators.Add(result =>
         {
-            Option[] latentOnly = [dev, grammars, spans, cycles];
+            Option[] latentOnly = [dev, grammars, spans, cycles, .. further.All];
             if (result.GetResult(method)?.Tokens is [{ Value: Counted }]
-                && Array.Find(latentOnly, option => result.GetResult(option) is { Implicit: false }) is { } given)
+                && Array.Find(latentOnly, IsGiven) is { } given)
             {
                 result.AddError($"{given.Name} is for --method latent: a counted model has nothing to tune.");
             }
+
+            if (!IsGiven(further.Raw) && Array.Find([further.RawWords, (Option)further.Tokenized], IsGiven) is { } ofRaw)
+                result.AddError($"{ofRaw.Name} describes raw text: name its files with --raw.");
+            if (IsGiven(further.Vectors) && !IsGiven(further.Guide) && !IsGiven(spans))
+                result.AddError("Only a network can use --vectors: add --guide or --spans.");
+            if (IsGiven(further.From) && Array.Find([grammars, (Option)depth], IsGiven) is { } kept)
+                result.AddError($"{kept.Name} cannot be changed when training goes on --from a model.");
+
+            bool IsGiven(Option option) => result.GetResult(option) is { Implicit: false };
         });
         SetAction(Run);
     }
@@ -93,6 +108,9 @@ internal sealed class TrainCommand : Command
         OutputPath.Check(file, "model file");
         if (paths.SelectMany(Treebank.Files).Any(path => OutputPath.IsSameFile(file, path)))
             throw new InputException(file, 0, "is among the treebank's files: write the model elsewhere");
+        string[] raw = call.GetValue(further.Raw) ?? [];
+        if (raw.Append(call.GetValue(further.Vectors)).Any(path => path is not null && OutputPath.IsSameFile(file, path)))
+            throw new InputException(file, 0, "is among the files to learn from: write the model elsewhere");
         Tree[] heldOut = call.GetValue(dev) is { } devPath ? [.. Trees(call, [devPath])] : [];
         Tree[] trees = [.. Trees(call, paths)];
 
@@ -104,6 +122,13 @@ internal sealed class TrainCommand : Command
             Cycles = call.GetValue(cycles)!.Value,
             Grammars = call.GetValue(grammars)!.Value,
             Spans = call.GetValue(spans),
+            Guide = call.GetValue(further.Guide),
+            RawText = raw,
+            RawWords = call.GetValue(further.RawWords)!.Value,
+            IsRawTextTokenized = call.GetValue(further.Tokenized),
+            Vectors = call.GetValue(further.Vectors),
+            IsEnglish = call.GetValue(further.English),
+            StartModel = call.GetValue(further.From),
             Seed = call.GetValue(seed)!.Value,
             IsCounted = call.GetValue(method) == Counted,
             Data = string.Join(", ", paths.Take(MostNames).Select(NameOf)) + (paths.Length > MostNames ? ", ..." : ""),

@@ -26,6 +26,10 @@ internal static class CheckedFields
             : throw new InvalidDataException("a weight is negative or not a number");
     }
 
+    public static bool HasRepeats<T>(IEnumerable<T> items) => !items.All(new HashSet<T>().Add);
+
+    public static T[] Repeat<T>(int count, Func<int, T> next) => [.. Enumerable.Range(0, count).Select(next)];
+
     public static int Within(int value, int least, int most, string what) =>
         value >= least && value <= most ? value : throw new InvalidDataException($"{what} is {value}, outside {least} to {most}");
 }

@@ -8,6 +8,9 @@ internal static class ModelLimits
     public const int Categories = 4096, Rules = 200_000, Forms = 2_000_000, Profiles = 4 * Forms;
     public const int SpanFeatures = 100_000, SpanLabels = 200_000, SpanWidth = 1024;
 
+    /// <summary>The forks, the joins and the awaited categories of a guide.</summary>
+    public const int Decisions = 25_000;
+
     /// <summary>The distinct forks, and the distinct joins, of a counted model.</summary>
     public const int Moves = 1_000_000;
 

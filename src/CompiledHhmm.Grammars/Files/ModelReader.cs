@@ -23,6 +23,7 @@ internal static class ModelReader
         var header = body.TakeWhile(line => line.Text[0] != '[').ToList();
         var sections = Sections(body.Skip(header.Count));
         var counts = version >= 2 ? TakeLast(sections, ModelText.Counts) : null;
+        var guide = version >= 3 && counts is null ? TakeLast(sections, ModelText.Guide) : null;
         var spans = counts is null ? TakeLast(sections, ModelText.Spans) : null;
         string[] expected =
             [ModelText.Symbols, ModelText.Lexicon, .. Enumerable.Repeat(ModelText.Grammar, Math.Max(1, sections.Count - 2))];
@@ -32,7 +33,8 @@ internal static class ModelReader
             throw Damaged(lines[header.Count + 1], $"expected the sections {titles}, in that order");
         }
 
-        return SectionReader.Read(ReadCard(header, sections.Count - 2, spans is not null), sections, spans, counts);
+        var card = ReadCard(header, sections.Count - 2, spans is not null, guide is not null);
+        return SectionReader.Read(card, sections, spans, guide, counts);
     }
 
     private static Section? TakeLast(List<Section> sections, string title)
@@ -109,7 +111,7 @@ internal static class ModelReader
         return sections;
     }
 
-    private static ModelCard ReadCard(List<Line> header, int grammars, bool hasSpans)
+    private static ModelCard ReadCard(List<Line> header, int grammars, bool hasSpans, bool hasGuide)
     {
         var depthField = Field("depth");
         if (!TryParse(depthField.Text, out int depth) || depth is < 1 or > Model.MaxDepth)
@@ -123,17 +125,28 @@ internal static class ModelReader
                 : throw Damaged(new Line(1, ""), $"the header has no '{name}' line");
 
         SearchSettings Preset(string name) =>
-            Field(name).Text.Split(' ') is ["beam", var beam, "forest", var forest, "grammars", var count, "spans", var spans]
+            Field(name)
+                .Text.Split(' ') is ["beam", var beam, "forest", var forest, "grammars", var count, "spans", var spans, ..] words
             && TryParse(count, out int used) && used >= 1 && used <= grammars
             && Share(beam) is { } beamShare && Share(forest) is { } forestShare
             && Share(spans) is { } spanWeight && (hasSpans || spanWeight == 0)
-                ? new SearchSettings(beamShare, forestShare, used, spanWeight)
+                && Guided([.. words.Skip(8)]) is var (weight, guideBeam)
+                ? new SearchSettings(beamShare, forestShare, used, spanWeight, guideBeam, weight)
                 : throw Damaged(Field(name), "a preset reads 'beam SHARE forest SHARE grammars COUNT spans WEIGHT', "
-                    + $"with a count from 1 to {grammars} and a weight {(hasSpans ? "from 0 to 1" : "of 0")}");
+                    + $"with a count from 1 to {grammars} and a weight {(hasSpans ? "from 0 to 1" : "of 0")}"
+                    + (hasGuide ? ", and may go on with 'guide WEIGHT beam SHARE'" : ""));
+
+        (float Weight, float Beam)? Guided(string[] rest) => rest switch
+        {
+            [] => (0, 0),
+            ["guide", var weight, "beam", var beam] when hasGuide && Share(weight, most: 8) is { } a && Share(beam) is { } b =>
+                (a, b),
+            _ => null,
+        };
     }
 
-    private static float? Share(string text) =>
-        float.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out float share) && share is >= 0 and <= 1
+    private static float? Share(string text, float most = 1) =>
+        float.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out float share) && share >= 0 && share <= most
             ? share
             : null;
 

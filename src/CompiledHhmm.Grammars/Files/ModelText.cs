@@ -10,12 +10,14 @@ internal static class ModelText
 {
     public const string Magic = "hhmm-model";
 
-    /// <summary>The newest version. It adds counted models, and all others are still written as version 1.</summary>
-    public const int Version = 2;
+    /// <summary>
+    /// The newest version. Version 2 adds counted models, and 3 the guide. A model is written in the oldest that holds it.
+    /// </summary>
+    public const int Version = 3;
 
     public const string End = "end sha256 ";
     public const string Symbols = "[symbols]", Lexicon = "[lexicon]", Grammar = "[grammar]", Spans = "[spans]";
-    public const string Counts = "[counts]";
+    public const string Counts = "[counts]", Guide = "[guide]";
 
     /// <summary>Hashes trimmed, non-blank lines, so that another line ending or encoding leaves the sum as it is.</summary>
     public static string Checksum(IEnumerable<string> lines)
@@ -33,5 +35,8 @@ internal static class ModelText
 
     public static string Describe(SearchSettings preset) =>
         FormattableString.Invariant(
-            $"beam {preset.Beam:R} forest {preset.Forest:R} grammars {preset.Grammars} spans {preset.Spans:R}");
+            $"beam {preset.Beam:R} forest {preset.Forest:R} grammars {preset.Grammars} spans {preset.Spans:R}")
+        + (preset.Guide + preset.GuideBeam > 0
+            ? FormattableString.Invariant($" guide {preset.Guide:R} beam {preset.GuideBeam:R}")
+            : "");
 }

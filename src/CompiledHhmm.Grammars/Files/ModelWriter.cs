@@ -13,7 +13,7 @@ internal static class ModelWriter
         var card = model.Card;
         List<string> lines =
         [
-            $"{ModelText.Magic} {(model.Counts is null ? 1 : 2)}",
+            $"{ModelText.Magic} {(model.Guide is not null ? 3 : model.Counts is not null ? 2 : 1)}",
             Field("data", card.Data),
             Field("settings", card.Settings),
             Field("credit", card.Credit),
@@ -22,7 +22,8 @@ internal static class ModelWriter
             .. Section(ModelText.Symbols, writer => WriteSymbols(writer, model)),
             .. Section(ModelText.Lexicon, writer => WriteLexicon(writer, model.Lexicon)),
             .. model.Grammars.SelectMany(grammar => Section(ModelText.Grammar, writer => WriteGrammar(writer, grammar))),
-            .. model.Spans is { } spans ? Section(ModelText.Spans, writer => WriteSpans(writer, spans)) : [],
+            .. model.Spans is { } spans ? Section(ModelText.Spans, writer => NetworkSections.Write(writer, spans)) : [],
+            .. model.Guide is { } guide ? Section(ModelText.Guide, writer => NetworkSections.Write(writer, guide)) : [],
             .. model.Counts is { } counts ? Section(ModelText.Counts, writer => CountsSection.Write(writer, counts)) : [],
             "",
         ];
@@ -77,19 +78,6 @@ internal static class ModelWriter
                 writer.Write(entry.Weight);
             }
         }
-    }
-
-    private static void WriteSpans(BinaryWriter writer, SpanModel spans)
-    {
-        var shape = spans.Shape;
-        foreach (int size in (int[])[shape.Features, shape.Labels, shape.Tags, shape.Embedding, shape.State, shape.Hidden])
-            writer.Write(size);
-        foreach (string name in spans.Labels.Concat(spans.Tags))
-            writer.Write(name);
-        foreach (int hash in spans.Features)
-            writer.Write(hash);
-        writer.Write(spans.Scales);
-        writer.Write(spans.Codes);
     }
 
     private static void WriteGrammar(BinaryWriter writer, LatentGrammar grammar)

@@ -2,6 +2,7 @@ using System.IO.Compression;
 using System.Text;
 using CompiledHhmm.Contract;
 using CompiledHhmm.Grammars.Models;
+using static CompiledHhmm.Grammars.Files.CheckedFields;
 
 namespace CompiledHhmm.Grammars.Files;
 
@@ -15,7 +16,7 @@ internal sealed class SectionReader
 {
     private long unpacked;
 
-    public static Model Read(ModelCard card, IReadOnlyList<Section> sections, Section? spans, Section? counts)
+    public static Model Read(ModelCard card, IReadOnlyList<Section> sections, Section? spans, Section? guide, Section? counts)
     {
         var reader = new SectionReader();
         var (categories, rules) = reader.Unpack(sections[0], ReadSymbols);
@@ -24,7 +25,8 @@ internal sealed class SectionReader
             reader.Unpack(section, data => ReadGrammar(data, categories.Length, rules, lexicon)));
         var model = new Model(card, categories, rules, lexicon, [.. grammars])
         {
-            Spans = spans is null ? null : reader.Unpack(spans, ReadSpans),
+            Spans = spans is null ? null : reader.Unpack(spans, data => NetworkSections.ReadSpans(data)),
+            Guide = guide is null ? null : reader.Unpack(guide, data => NetworkSections.ReadGuide(data, categories.Length)),
         };
         return counts is null ? model : model with { Counts = reader.Unpack(counts, data => CountsSection.Read(data, model)) };
     }
@@ -98,7 +100,7 @@ internal sealed class SectionReader
     private static LatentGrammar ReadGrammar(BinaryReader data, int categories, Rule[] rules, Lexicon lexicon)
     {
         int[] states = Repeat(categories, category =>
-            CheckedFields.Within(data.ReadByte(), 1, category == Model.Root ? 1 : Model.MaxStates, "a number of states"));
+            Within(data.ReadByte(), 1, category == Model.Root ? 1 : Model.MaxStates, "a number of states"));
         float[][] casings = Repeat(categories, category => Repeat(Casings.Count * states[category], _ => data.Weight()));
         var weights = Repeat(rules.Length, index =>
         {
@@ -114,33 +116,6 @@ internal sealed class SectionReader
         return new LatentGrammar(states, weights, [.. lexicon.ProfileTags.Select(tag => data.Bytes(states[tag]))], casings);
 
         byte State(int state, int category) =>
-            (byte)CheckedFields.Within(state, 0, category == Rule.None ? 0 : states[category] - 1, "a state");
+            (byte)Within(state, 0, category == Rule.None ? 0 : states[category] - 1, "a state");
     }
-
-    private static SpanModel ReadSpans(BinaryReader data)
-    {
-        var shape = new SpanShape(
-            data.ReadInt32(1, ModelLimits.SpanFeatures, "the number of features"),
-            data.ReadInt32(0, ModelLimits.SpanLabels, "the number of labels"),
-            data.ReadInt32(1, ModelLimits.Categories, "the number of tags"),
-            Width(), Width(), Width());
-        string[] labels = Repeat(shape.Labels, _ => data.Text()), tags = Repeat(shape.Tags, _ => data.Text());
-        int[] features = Repeat(shape.Features, _ => data.ReadInt32());
-        if (HasRepeats(features))
-            throw new InvalidDataException("a feature is listed twice");
-        byte[] scales = data.Bytes(shape.WeightCount / SpanShape.Block);
-        return new SpanModel(shape, labels, tags, features, scales, data.Bytes(shape.WeightCount));
-
-        int Width()
-        {
-            int width = data.ReadInt32(SpanShape.Tile, ModelLimits.SpanWidth, "a layer's width");
-            return width % SpanShape.Tile == 0
-                ? width
-                : throw new InvalidDataException($"a layer's width is not a multiple of {SpanShape.Tile}");
-        }
-    }
-
-    private static bool HasRepeats<T>(IEnumerable<T> items) => !items.All(new HashSet<T>().Add);
-
-    private static T[] Repeat<T>(int count, Func<int, T> next) => [.. Enumerable.Range(0, count).Select(next)];
 }

@@ -16,8 +16,11 @@ internal static class ModelTables
             sizes.FirstWordVectors, sizes.WordVectors, sizes.ProgenyRows, Table.Bits(sizes.Total),
             model.RuleProbabilities is null ? 0 : 1,
         ];
-        var presets = model.Card.Presets.SelectMany(preset =>
-            (int[])[Table.Bits(preset.Beam), Table.Bits(preset.Forest), preset.Grammars, Table.Bits(preset.Spans)]);
+        var presets = model.Card.Presets.SelectMany(preset => (int[])
+        [
+            Table.Bits(preset.Beam), Table.Bits(preset.Forest), preset.Grammars, Table.Bits(preset.Spans),
+            Table.Bits(preset.GuideBeam), Table.Bits(preset.Guide),
+        ]);
         var rules = model.Rules.SelectMany((rule, index) =>
             (int[])[rule.Parent, rule.Left, rule.Right, chainStarts[index], chainStarts[index + 1]]);
 
@@ -25,7 +28,7 @@ internal static class ModelTables
             "The depth, the number of grammars, the widths of the packed tables, the bits of Z, and 1 if hand-written.",
             dimensions);
         yield return new(TableName.Presets,
-            "For each preset, the bits of its two thresholds, its number of grammars, and the bits of its span weight.",
+            "For each preset: two thresholds, grammars, span weight, and the guide's beam and weight. Floats are bits.",
             presets.ToArray());
         yield return new(TableName.Labels, "The labels of trees, one to a line.", Table.Lines(labels));
         yield return new(TableName.CategoryLabels, "For each category, its label, or -1 if it comes from binarisation.",

@@ -45,6 +45,7 @@ internal sealed class ParserPlan
             .. transitions,
             .. model.Grammars.SelectMany(ModelTables.Weights),
             .. SpanModelTables.Of(model),
+            .. GuideLayout.Of(model),
         ];
     }
 

@@ -11,6 +11,9 @@ internal sealed record Table(string Name, string Summary, Array Values)
     {
     }
 
+    /// <summary>Whether it is lines of printable ASCII without quotes, which a parser reads where they lie.</summary>
+    public bool IsText { get; init; }
+
     public static byte[] Lines(IEnumerable<string> lines) => Encoding.UTF8.GetBytes(string.Join("\n", lines));
 
     /// <summary>Arrays end to end. LINQ would copy millions of weights several times, inside the compiler's process.</summary>

@@ -20,6 +20,9 @@ internal sealed record Model(
     /// <summary>A discriminative model that rescores along with the grammars, if one was trained.</summary>
     public SpanModel? Spans { get; init; }
 
+    /// <summary>A network that prunes the left-to-right pass over whole sentences, if one was trained.</summary>
+    public GuideModel? Guide { get; init; }
+
     /// <summary>For a counted model, the counts that take the place of the rules' weights.</summary>
     public MoveCounts? Counts { get; init; }
 

@@ -18,6 +18,9 @@ internal sealed class Binariser
     private readonly Numbering<Rule> rules = new();
     private readonly List<Node> nodes = [];
     private readonly List<string> notes = [];
+
+    /// <summary>Millions of nodes share a few thousand notes.</summary>
+    private readonly HashSet<string> spellings = [];
     private Hints hints = new();
     private string? rootLabel;
 
@@ -107,7 +110,8 @@ internal sealed class Binariser
     private int Append(Node node, string note)
     {
         nodes.Add(node);
-        notes.Add(note);
+        notes.Add(spellings.TryGetValue(note, out string? shared) ? shared : note);
+        spellings.Add(note);
         return nodes.Count - 1;
     }
 }

@@ -21,4 +21,5 @@ internal struct Node
 
     /// <summary>The latent state that the treebank's annotation suggests before any training.</summary>
     public int FirstState;
+    public Mark Mark;
 }

@@ -5,11 +5,12 @@ using CompiledHhmm.Words;
 namespace CompiledHhmm.Training.Corpus;
 
 /// <summary>A group of words under one tag whose latent states are counted together.</summary>
+/// <param name="Form">The word or class.</param>
 /// <param name="Tag">The tag.</param>
 /// <param name="Parent">The wider profile that it is smoothed towards. That one has a lower index.</param>
 /// <param name="Informs">Whether its counts also go to the parent. Only rare words say anything about unknown ones.</param>
 /// <param name="IsWord">Whether it is one word, or a class.</param>
-internal readonly record struct Profile(int Tag, int Parent, bool Informs, bool IsWord);
+internal readonly record struct Profile(string Form, int Tag, int Parent, bool Informs, bool IsWord);
 
 /// <summary>
 /// Estimates <c>P(tag, form)</c> for every word and unknown-word class, and groups the words into profiles.
@@ -32,20 +33,26 @@ internal sealed class Vocabulary
     /// <summary>How far a word's unseen tags follow the tags that it was seen with, rather than its class alone.</summary>
     private const double KinShare = 0.5;
 
+    /// <summary>How often model-labelled trees alone must have a word to list it, and to give it a profile under a tag.</summary>
+    private const int LeastLabelledWord = 3, LeastLabelledProfile = 6;
+
     /// <summary>The name that every class backs off to in the end.</summary>
     private const string AllRareWords = "";
 
     private readonly int categories;
     private readonly Dictionary<string, Dictionary<int, int>> words = [];
+    private readonly HashSet<(string Form, int Tag)> inTreebank = [];
     private readonly Dictionary<string, double[]> rareTags = [];
     private readonly Dictionary<(string Form, int Tag), int> profileIndex = [];
     private readonly List<Profile> profiles = [];
 
-    public Vocabulary(IEnumerable<(string Form, int Tag)> tokens, int categories)
+    public Vocabulary(IEnumerable<(string Form, int Tag, bool InTreebank)> tokens, int categories)
     {
         this.categories = categories;
-        foreach (var (form, tag) in tokens)
+        foreach (var (form, tag, isCertain) in tokens)
         {
+            if (isCertain)
+                inTreebank.Add((form, tag));
             var tags = words.GetValueOrDefault(form) ?? (words[form] = []);
             tags[tag] = tags.GetValueOrDefault(tag) + 1;
         }
@@ -65,13 +72,19 @@ internal sealed class Vocabulary
             return known;
         bool isWord = words.TryGetValue(form, out var tags);
         int parent = form == AllRareWords ? Node.None : ProfileOf(BackOff(form), tag);
-        if (isWord ? !tags!.ContainsKey(tag) : parent != Node.None && rareTags[form][tag] < LeastClassProfile)
+        bool isSeldom = isWord
+            ? !inTreebank.Contains((form, tag)) && tags!.GetValueOrDefault(tag) < LeastLabelledProfile
+            : parent != Node.None && rareTags[form][tag] < LeastClassProfile;
+        if (isSeldom)
             return parent;
-        profiles.Add(new Profile(tag, parent, !isWord || IsRare(tags!), isWord));
+        profiles.Add(new Profile(form, tag, parent, !isWord || IsRare(tags!), isWord));
         return profileIndex[(form, tag)] = profiles.Count - 1;
     }
 
     private static bool IsRare(Dictionary<int, int> tags) => tags.Values.Sum() <= RareWord;
+
+    private bool IsListed(string form) =>
+        words[form].Values.Sum() >= LeastLabelledWord || words[form].Keys.Any(tag => inTreebank.Contains((form, tag)));
 
     private static IEnumerable<string> ClassesOf(string word) =>
         Enumerable.Range(0, WordClass.LongestEnding + 1).Select(ending => WordClass.Name(word, ending)).Distinct();
@@ -108,9 +121,10 @@ internal sealed class Vocabulary
         classTags.Remove(AllRareWords);
 
         // A new word is as likely as a word seen once was (Good-Turing); the tenth keeps every class possible.
-        var seenOnce = words.Where(word => word.Value.Values.Sum() == 1).CountBy(word => BackOff(word.Key)).ToDictionary();
+        var seenOnce = words.Where(word => word.Value.Values.Sum() == 1 || !IsListed(word.Key))
+            .AggregateBy(word => BackOff(word.Key), 0, (sum, word) => sum + word.Value.Values.Sum()).ToDictionary();
         double[][] kin = TagsThatShareWords();
-        var sorted = words.OrderBy(word => word.Key, StringComparer.Ordinal).ToList();
+        var sorted = words.Where(word => IsListed(word.Key)).OrderBy(word => word.Key, StringComparer.Ordinal).ToList();
         return new Lexicon(
             [.. classTags.Keys, .. sorted.Select(word => word.Key)],
             [

@@ -3,7 +3,6 @@ using System.Security.Cryptography;
 using CompiledHhmm.Contract;
 using CompiledHhmm.Training.Corpus;
 using CompiledHhmm.Training.Runs;
-using CompiledHhmm.Training.Spans;
 
 namespace CompiledHhmm.Training.Estimation;
 
@@ -11,7 +10,7 @@ namespace CompiledHhmm.Training.Estimation;
 /// Keeps each grammar's counts after its latest cycle, exactly, so that a resumed run ends in the same bytes.
 /// A checkpoint that is damaged, or comes from other data, another seed or another build, is passed over.
 /// </summary>
-internal sealed class Checkpoints(string folder, TrainingCorpus corpus, int seed)
+internal sealed class Checkpoints(string folder, TrainingCorpus corpus, int seed, string name = "grammar")
 {
     private readonly byte[] identity = Identify(corpus, seed);
 
@@ -20,6 +19,9 @@ internal sealed class Checkpoints(string folder, TrainingCorpus corpus, int seed
         writer.Write(cycles);
         foreach (int states in counts.States)
             writer.Write(states);
+        writer.Write(counts.Marks is not null);
+        foreach (var mark in (counts.Marks ?? []).SelectMany(marks => marks))
+            writer.Write((byte)mark);
         foreach (var pairs in counts.Pairs)
         {
             writer.Write(pairs.Length);
@@ -37,8 +39,11 @@ internal sealed class Checkpoints(string folder, TrainingCorpus corpus, int seed
 
         int cycles = reader.ReadInt32();
         int[] states = [.. corpus.Categories.Select(_ => reader.ReadInt32())];
+        Mark[][]? marks = reader.ReadBoolean()
+            ? [.. states.Select(count => Array.ConvertAll(reader.ReadBytes(count), mark => (Mark)mark))]
+            : null;
         StatePair[][] pairs = [.. corpus.Rules.Select(_ => ReadPairs(reader))];
-        var counts = new Tally(corpus, states, pairs);
+        var counts = new Tally(corpus, states, pairs, marks);
         reader.ReadExactly(MemoryMarshal.AsBytes(counts.All.Floats));
         return (cycles, counts);
     }
@@ -48,14 +53,14 @@ internal sealed class Checkpoints(string folder, TrainingCorpus corpus, int seed
     {
         if (!Directory.Exists(folder))
             return;
-        string[] patterns = ["grammar-*.counts*", SpanCheckpoint.FileName + "*"];
+        string[] patterns = ["grammar-*.counts*", "agreement-*.counts*", "spans.weights*", "guide.weights*", "labelled-*.trees*"];
         foreach (string file in patterns.SelectMany(pattern => Directory.GetFiles(folder, pattern)))
             File.Delete(file);
         if (Directory.GetFileSystemEntries(folder) is [])
             Directory.Delete(folder);
     }
 
-    private SealedFile FileOf(int grammar) => new(folder, $"grammar-{grammar}.counts", identity);
+    private SealedFile FileOf(int grammar) => new(folder, $"{name}-{grammar}.counts", identity);
 
     private static StatePair[] ReadPairs(BinaryReader reader)
     {

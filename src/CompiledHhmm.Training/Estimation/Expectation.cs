@@ -6,7 +6,7 @@ namespace CompiledHhmm.Training.Estimation;
 /// The E step for one layout of parameters. The corpus is cut into a fixed number of shards whose counts are added in
 /// order, so the result does not depend on how many threads there are.
 /// </summary>
-internal sealed class Expectation(Tally layout, ParallelOptions parallel)
+internal sealed class Expectation(Tally layout, WeightedTree[] trees, ParallelOptions parallel)
 {
     private const int Shards = 8;
 
@@ -16,11 +16,10 @@ internal sealed class Expectation(Tally layout, ParallelOptions parallel)
     /// <summary>Overwrites <paramref name="counts"/> with the expected counts under <paramref name="weights"/>.</summary>
     public void Count(Tally weights, Tally counts)
     {
-        var trees = weights.Corpus.Trees;
         Parallel.For(0, Shards, parallel, shard =>
         {
             shards[shard].All.Floats.Clear();
-            for (int tree = shard; tree < trees.Count; tree += Shards)
+            for (int tree = shard; tree < trees.Length; tree += Shards)
                 walkers[shard].Walk(trees[tree], weights, shards[shard]);
         });
 

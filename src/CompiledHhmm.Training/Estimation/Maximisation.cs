@@ -87,7 +87,7 @@ internal static class Maximisation
                 shares[parent] += shares[index];
         }
 
-        foreach (var (index, (tag, parent, _, isWord)) in profiles.Index())
+        foreach (var (index, (_, tag, parent, _, isWord)) in profiles.Index())
         {
             var prior = Normalise(totals[tag]);
             if (isWord && Vector512.Sum(shares[index]) < leastCount)

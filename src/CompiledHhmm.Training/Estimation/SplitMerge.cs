@@ -7,23 +7,50 @@ using CompiledHhmm.Training.Corpus;
 
 namespace CompiledHhmm.Training.Estimation;
 
+/// <summary>
+/// Which of a model's grammars to train, for how many cycles, and whether its states keep to the corpus's marks.
+/// </summary>
+internal readonly record struct Refinement(int Index, int Cycles, int Seed, bool IsMarked = false)
+{
+    public const int MaxCycles = 8, MaxGrammars = 32;
+}
+
 /// <summary>Learns latent states by splitting each in two and undoing the splits that help least (Petrov et al. 2006).</summary>
-internal sealed class SplitMerge(TrainingCorpus corpus, ParallelOptions parallel)
+internal sealed class SplitMerge(TrainingCorpus corpus, WeightedTree[] trees, ParallelOptions parallel)
 {
     private const int SplitIterations = 30, MergeIterations = 12, IterationsPerPruning = 6;
+    private const int IterationsPerCycle = SplitIterations + MergeIterations;
     private const float MergedShare = 0.5f;
 
     /// <summary>Most pairs of child states die out. Dropping them as they do makes every later iteration cheaper.</summary>
     private const float LeastCount = 1e-4f;
 
-    public static int IterationsPerCycle => SplitIterations + MergeIterations;
+    /// <summary>Runs all cycles of one grammar, or those that its checkpoint lacks.</summary>
+    public Tally Refine(Refinement run, Checkpoints? checkpoints, Action<double> report)
+    {
+        // A product gains from grammars that differ, so only every other one starts from the treebank's hints.
+        var (done, counts) = checkpoints?.Load(run.Index) is { } saved && saved.Cycles <= run.Cycles
+            ? saved
+            : (0, Observe(hinted: run.Index % 2 == 0, run.IsMarked));
+        double iterations = done * IterationsPerCycle, total = run.Cycles * IterationsPerCycle;
+        for (int cycle = done; cycle < run.Cycles; cycle++)
+        {
+            // A generator for each cycle, so that a checkpoint need not hold one's state.
+            int seed = (run.Seed * Refinement.MaxGrammars + run.Index) * Refinement.MaxCycles + cycle;
+            counts = Cycle(counts, new Random(seed), () => report(++iterations / total));
+            checkpoints?.Save(run.Index, cycle + 1, counts);
+        }
 
-    /// <summary>The counts of the treebank as it stands, with or without a state for each hint.</summary>
-    public Tally Observe(bool hinted)
+        return counts;
+    }
+
+    /// <summary>The counts of the treebank as it stands, with or without a state for each hint and mark.</summary>
+    public Tally Observe(bool hinted, bool marked = false)
     {
         var uses = corpus.Trees.SelectMany(tree => tree.Select(node => (Node: node, Children: Children(tree, node))));
-        var pairs = uses.ToLookup(use => use.Node.Rule, use => use.Children);
-        var counts = new Tally(corpus, corpus.FirstStates, [.. corpus.Rules.Select((_, rule) => StateMap.Sorted(pairs[rule]))]);
+        var seen = uses.Select(use => (use.Node.Rule, use.Children)).Distinct().ToLookup(use => use.Rule, use => use.Children);
+        StatePair[][] pairs = [.. corpus.Rules.Select((_, rule) => StateMap.Sorted(seen[rule]))];
+        var counts = new Tally(corpus, corpus.FirstStates, pairs, marked ? corpus.FirstMarks : null);
         foreach (var (node, children) in uses)
         {
             if (node.Rule != Node.None)
@@ -44,7 +71,7 @@ internal sealed class SplitMerge(TrainingCorpus corpus, ParallelOptions parallel
                 : new((byte)(node.Left == Node.None ? 0 : tree[node.Left].FirstState), (byte)tree[node.Right].FirstState);
     }
 
-    public Tally Cycle(Tally counts, Random random, Action iterated)
+    private Tally Cycle(Tally counts, Random random, Action iterated)
     {
         int[][] split = ChooseSplits(counts);
         counts = Iterate(new StateMap(split).Split(counts, random), SplitIterations, iterated);
@@ -55,13 +82,22 @@ internal sealed class SplitMerge(TrainingCorpus corpus, ParallelOptions parallel
         return Iterate(counts, MergeIterations, iterated);
     }
 
-    private Tally Iterate(Tally counts, int iterations, Action iterated)
+    /// <summary>The counts of these trees under weights that were learned from others.</summary>
+    public Tally Expect(Tally weights)
+    {
+        var counts = weights.Blank();
+        new Expectation(weights, trees, parallel).Count(weights, counts);
+        return counts.Pruned(LeastCount);
+    }
+
+    /// <summary>Runs EM without changing the states.</summary>
+    public Tally Iterate(Tally counts, int iterations, Action iterated)
     {
         for (int done = 0; done < iterations; done += IterationsPerPruning)
         {
             var weights = counts.Blank();
-            var expectation = new Expectation(counts, parallel);
-            for (int i = 0; i < IterationsPerPruning; i++)
+            var expectation = new Expectation(counts, trees, parallel);
+            for (int i = 0; i < Math.Min(IterationsPerPruning, iterations - done); i++)
             {
                 Maximisation.Estimate(counts, weights);
                 expectation.Count(weights, counts);
@@ -96,9 +132,9 @@ internal sealed class SplitMerge(TrainingCorpus corpus, ParallelOptions parallel
         Tally weights = counts.Blank(), unused = counts.Blank();
         Maximisation.Estimate(counts, weights);
         var walker = TreeWalker.Create();
-        foreach (var tree in corpus.Trees)
+        foreach (var (tree, _) in trees)
         {
-            walker.Walk(tree, weights, unused);
+            walker.Walk(new(tree, 1), weights, unused);
             for (int node = 0; node < tree.Length; node++)
             {
                 int category = tree[node].Category;

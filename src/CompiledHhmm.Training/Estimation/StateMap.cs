@@ -21,7 +21,8 @@ internal sealed class StateMap(int[][] coarseOf)
             from left in FineStates(rule.Left, pair.Left)
             from right in FineStates(rule.Right, pair.Right)
             select new StatePair(left, right)))];
-        var fine = new Tally(coarse.Corpus, [.. coarseOf.Select(states => states.Length)], pairs);
+        var marks = coarse.Marks?.Zip(coarseOf, (marks, states) => Array.ConvertAll(states, state => marks[state])).ToArray();
+        var fine = new Tally(coarse.Corpus, [.. coarseOf.Select(states => states.Length)], pairs, marks);
         float[][] shares =
             [.. coarseOf.Select(states => states.Select(state => 1f / states.Count(other => other == state)).ToArray())];
         Pair(fine, coarse, (category, ref fineRow, ref coarseRow, children) =>
@@ -41,7 +42,9 @@ internal sealed class StateMap(int[][] coarseOf)
     {
         StatePair[][] pairs = [.. fine.Corpus.Rules.Select((rule, index) =>
             Sorted(fine.Pairs[index].Select(pair => Coarse(rule, pair))))];
-        var coarse = new Tally(fine.Corpus, [.. coarseOf.Select(states => states.Max() + 1)], pairs);
+        var marks = fine.Marks?.Zip(coarseOf, (marks, states) =>
+            states.Distinct().Select(state => marks[Array.IndexOf(states, state)]).ToArray()).ToArray();
+        var coarse = new Tally(fine.Corpus, [.. coarseOf.Select(states => states.Max() + 1)], pairs, marks);
         Pair(fine, coarse, (category, ref fineRow, ref coarseRow, _) =>
         {
             for (int state = 0; state < coarseOf[category].Length; state++)

@@ -18,7 +18,7 @@ internal abstract class TreeWalker
     public static TreeWalker Create() => VectorWidths.Widest.Create<Factory, TreeWalker>(default);
 
     /// <summary>Adds the tree's expected counts. Those of rules are still to be multiplied by the rules' weights.</summary>
-    public abstract void Walk(Node[] tree, Tally weights, Tally counts);
+    public abstract void Walk(WeightedTree example, Tally weights, Tally counts);
 
     private readonly struct Factory : ILanesFactory<TreeWalker>
     {
@@ -33,14 +33,21 @@ internal sealed class TreeWalker<TLanes> : TreeWalker
     /// <summary>Products of smaller numbers would be denormal, which is slow, and they count for nothing.</summary>
     private const float Floor = 1e-12f;
 
+    /// <summary>
+    /// A node whose pair of child states was pruned has next to no weight, and must not be scaled past a float.
+    /// </summary>
+    private const float LeastTotal = 1e-30f;
+
     /// <summary>For each node, the factor that made its inside vector sum to 1.</summary>
     private float[] scales = [];
 
-    public override void Walk(Node[] tree, Tally weights, Tally counts)
+    public override void Walk(WeightedTree example, Tally weights, Tally counts)
     {
+        var tree = example.Nodes;
         if (tree.Length > scales.Length)
             (Inside, Outside, scales) = (new(2 * tree.Length), new(2 * tree.Length), new float[2 * tree.Length]);
         WalkUp(tree, weights);
+        Outside[tree.Length - 1][0] = example.Weight;
         WalkDown(tree, weights, counts);
     }
 
@@ -53,7 +60,8 @@ internal sealed class TreeWalker<TLanes> : TreeWalker
                 ? TLanes.Load(weights.Profile(node.Profile)) * TLanes.Load(weights.Casing(node.Category, node.Casing))
                 : RuleKernels<TLanes>.Inside(
                     weights.Pairs[node.Rule], weights.FirstRow(node.Rule), LeftInside(node), Inside[node.Right]);
-            scales[index] = 1 / inside.Sum();
+            inside *= TLanes.Load(weights.Allowed(node));
+            scales[index] = 1 / Math.Max(inside.Sum(), LeastTotal);
             TLanes.MultiplyAdd(inside, TLanes.Broadcast(scales[index]), TLanes.Broadcast(Floor)).Store(out Inside[index]);
             default(TLanes).Store(out Outside[index]);
         }
@@ -61,7 +69,6 @@ internal sealed class TreeWalker<TLanes> : TreeWalker
 
     private void WalkDown(Node[] tree, Tally weights, Tally counts)
     {
-        Outside[tree.Length - 1][0] = 1;
         StateVector unused = default;
         for (int index = tree.Length - 1; index >= 0; index--)
         {
@@ -75,8 +82,8 @@ internal sealed class TreeWalker<TLanes> : TreeWalker
             }
 
             var pairs = weights.Pairs[node.Rule];
-            var outside =
-                TLanes.MultiplyAdd(TLanes.Load(Outside[index]), TLanes.Broadcast(scales[index]), TLanes.Broadcast(Floor));
+            var allowed = TLanes.Load(Outside[index]) * TLanes.Load(weights.Allowed(node));
+            var outside = TLanes.MultiplyAdd(allowed, TLanes.Broadcast(scales[index]), TLanes.Broadcast(Floor));
             ref readonly StateVector left = ref LeftInside(node), right = ref Inside[node.Right];
             ref var rows = ref counts.FirstRow(node.Rule);
             for (int row = 0; row < pairs.Length; row++)

@@ -9,7 +9,9 @@ namespace CompiledHhmm.Training.Spans;
 /// <summary>Finds the gradient of one batch's loss, by taking the steps of <see cref="SpanNetwork"/> in reverse.</summary>
 internal sealed class Backpropagation
 {
-    private readonly Workspace work = new(VectorWidths.Widest);
+    private static readonly MatrixProduct Product = MatrixProduct.For(VectorWidths.Widest);
+
+    private readonly Workspace work = new(Product);
     private readonly SpanWeights weights;
     private readonly Transposes transposes;
     private readonly SpanNetwork network;
@@ -32,7 +34,7 @@ internal sealed class Backpropagation
         work.Reset();
         gradient.All.Clear();
         network.Run(examples, dropout.Apply);
-        examples.Differentiate(network.Labels, network.Tags);
+        examples.Differentiate(weights.Shape, network);
 
         wordGradients = work.Zeros(network.Words.Rows, network.Words.Columns);
         ThroughAffine(weights.Tags, gradient.Tags, network.Words, network.Tags, wordGradients);
@@ -91,8 +93,14 @@ internal sealed class Backpropagation
     private void ThroughBoundaries(Matrix shares)
     {
         var gradients = work.Zeros(shares.Rows, wordGradients.Columns);
-        work.Product.AddTransposed(network.Boundaries, shares, gradient.Boundaries);
-        work.Product.Add(shares, transposes[weights.Boundaries], gradients);
+        Product.AddTransposed(network.Boundaries, shares, gradient.Boundaries);
+        Product.Add(shares, transposes[weights.Boundaries], gradients);
+        if (weights.Shape.IsGuide)
+        {
+            ThroughAffine(weights.Joins, gradient.Joins, network.AfterWords(network.Boundaries), network.Joins,
+                network.AfterWords(gradients));
+        }
+
         for (int row = 0; row < wordGradients.Rows; row++)
         {
             network.Rightward(wordGradients).AddToRow(row, network.Rightward(gradients).Vectors(row + batch.Sentences));
@@ -104,14 +112,14 @@ internal sealed class Backpropagation
     {
         var (pass, lstm) = (network.Lstms[index], weights.Lstms[index]);
         LstmGradients.ReplaceGates(pass, transposes[lstm.Recurrent], stateGradients, work);
-        work.Product.AddTransposed(pass.PreviousStates, pass.Gates, gradient.Lstms[index].Recurrent);
+        Product.AddTransposed(pass.PreviousStates, pass.Gates, gradient.Lstms[index].Recurrent);
         ThroughAffine(lstm.Input, gradient.Lstms[index].Input, pass.Input, pass.Gates, inputGradients);
     }
 
     private void ThroughAffine(Affine layer, Affine layerGradients, Matrix input, Matrix outputGradients, Matrix inputGradients)
     {
-        work.Product.AddTransposed(input, outputGradients, layerGradients.Weights);
-        work.Product.Add(outputGradients, transposes[layer.Weights], inputGradients);
+        Product.AddTransposed(input, outputGradients, layerGradients.Weights);
+        Product.Add(outputGradients, transposes[layer.Weights], inputGradients);
         for (int row = 0; row < outputGradients.Rows; row++)
             layerGradients.Bias.AddToRow(0, outputGradients.Vectors(row));
     }

@@ -12,9 +12,8 @@ namespace CompiledHhmm.Training.Spans;
 /// </summary>
 internal sealed class SpanCheckpoint(string folder, SpanCorpus corpus, SpanSettings settings, int seed)
 {
-    public const string FileName = "spans.weights";
-
-    private readonly SealedFile file = new(folder, FileName, Identify(corpus, settings, seed));
+    private readonly SealedFile file =
+        new(folder, corpus.Outputs.Forks is [] ? "spans.weights" : "guide.weights", Identify(corpus, settings, seed));
 
     public void Save(int epochs, SpanWeights[] state) => file.Write(writer =>
     {
@@ -43,10 +42,12 @@ internal sealed class SpanCheckpoint(string folder, SpanCorpus corpus, SpanSetti
         Append(corpus.FeatureCounts);
         foreach (var example in corpus.Examples)
         {
-            Append([example.Tags.Length, .. example.Tags, .. example.Features.SelectMany(word => word)]);
-            Append([.. example.Labels.SelectMany(span => (int[])[span.Key.Start, span.Key.End, .. span])]);
+            Append([example.Tags.Length, .. example.Tags, .. example.Words.SelectMany(word => word.Features)]);
+            Append([.. example.Labels.SelectMany(span => (int[])[span.Start, span.End, span.Label])]);
         }
 
+        foreach (float[] vector in corpus.Vectors.Values)
+            hash.AppendData(MemoryMarshal.AsBytes(vector.AsSpan()));
         return hash.GetHashAndReset();
 
         void Append(ReadOnlySpan<int> values) => hash.AppendData(MemoryMarshal.AsBytes(values));

@@ -12,6 +12,9 @@ internal sealed class SpanTrainer(SpanCorpus corpus, SpanSettings settings, int 
 {
     private const int BatchesInStep = 4;
 
+    /// <summary>An epoch is the treebank, and in turn at least so many times as many model-labelled trees.</summary>
+    private const int LabelledShare = 2;
+
     /// <summary>The share of the steps over which the learning rate rises. It then falls to zero.</summary>
     private const float WarmUp = 0.02f;
 
@@ -29,7 +32,8 @@ internal sealed class SpanTrainer(SpanCorpus corpus, SpanSettings settings, int 
             // A generator for each epoch, so that a checkpoint need not hold one's state.
             var random = new Random(unchecked(seed * settings.Epochs + epoch + 1));
             var steps =
-                Batches(random).Select(examples => (Examples: examples, Seed: random.Next())).Chunk(BatchesInStep).ToArray();
+                Batches(epoch, random).Select(examples => (Examples: examples, Seed: random.Next())).Chunk(BatchesInStep)
+                    .ToArray();
             int number = epoch * steps.Length, total = settings.Epochs * steps.Length;
             foreach (var step in steps)
             {
@@ -37,14 +41,14 @@ internal sealed class SpanTrainer(SpanCorpus corpus, SpanSettings settings, int 
                 Parallel.For(0, step.Length, parallel, index =>
                 {
                     var noise = new Random(step[index].Seed);
-                    var batch = new TrainingBatch(corpus, step[index].Examples, noise);
+                    var batch = new TrainingBatch(corpus, step[index].Examples, settings, noise);
                     workers[index].Run(batch, new Dropout(settings.Dropout, noise));
                 });
                 foreach (var worker in workers.Take(step.Length))
                     worker.AddTo(gradient);
                 float done = ++number / (total + 1f);
                 adam.Step(gradient, number, settings.LearningRate * Math.Min(done / WarmUp, 1 - done), parallel);
-                report(new("span model", (double)number / total));
+                report(new(weights.Shape.IsGuide ? "guide" : "span model", (double)number / total));
             }
 
             checkpoint?.Save(epoch + 1, adam.State);
@@ -59,7 +63,8 @@ internal sealed class SpanTrainer(SpanCorpus corpus, SpanSettings settings, int 
         const float EmbeddingRange = 0.2f, LabelBias = -5;
         var random = new Random(seed);
         var weights = new SpanWeights(new SpanShape(
-            corpus.Features.Length, corpus.Labels.Count, corpus.Tags.Count, settings.Embedding, settings.State, settings.Hidden));
+            corpus.Features.Length, corpus.Labels.Count, corpus.Tags.Count, settings.Embedding, settings.State, settings.Hidden,
+            corpus.Outputs.Forks.Length, corpus.Outputs.Joins.Length, corpus.Outputs.Awaited.Length));
         Scatter(weights.Embeddings, EmbeddingRange);
         foreach (var matrix in Transposes.Multipliers(weights))
             Scatter(matrix, MathF.Sqrt(3f / matrix.Rows));
@@ -77,9 +82,15 @@ internal sealed class SpanTrainer(SpanCorpus corpus, SpanSettings settings, int 
     }
 
     /// <summary>Sentences of one length need no padding, and fours of them fill the tiles of the matrix product.</summary>
-    private SpanExample[][] Batches(Random random)
+    private SpanExample[][] Batches(int epoch, Random random)
     {
-        SpanExample[] examples = [.. corpus.Examples];
+        int treebank = corpus.TreebankCount, labelled = corpus.Examples.Length - treebank;
+        int share = Math.Min(labelled, Math.Max(LabelledShare * treebank, labelled / settings.Epochs));
+        SpanExample[] examples =
+        [
+            .. corpus.Examples.Take(treebank),
+            .. Enumerable.Range(0, share).Select(index => corpus.Examples[treebank + ((long)epoch * share + index) % labelled]),
+        ];
         random.Shuffle(examples);
         SpanExample[][] batches =
             [.. examples.GroupBy(example => example.Tags.Length).SelectMany(group => group.Chunk(Sentences(group.Key)))];

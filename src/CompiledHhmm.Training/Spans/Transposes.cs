@@ -10,7 +10,7 @@ internal sealed class Transposes
 
     public Transposes(SpanWeights weights)
     {
-        var memory = new Workspace(VectorWidths.Widest);
+        var memory = new Workspace(MatrixProduct.For(VectorWidths.Widest));
         byOffset = Multipliers(weights)
             .ToDictionary(matrix => matrix.Offset, matrix => (matrix, memory.Zeros(matrix.Columns, matrix.Rows)));
     }
@@ -22,6 +22,7 @@ internal sealed class Transposes
     [
         .. weights.Lstms.SelectMany(lstm => (Matrix[])[lstm.Input.Weights, lstm.Recurrent]),
         weights.Boundaries, weights.Labels.Weights, weights.Tags.Weights,
+        .. weights.Shape.IsGuide ? [weights.Joins.Weights] : (Matrix[])[],
     ];
 
     public void Refresh(ParallelOptions parallel) => Parallel.ForEach(byOffset.Values, parallel, pair =>

@@ -52,4 +52,8 @@ public interface IGrammarCode
     /// <summary>Adds the mix of the chosen rows of the first-word table to a word's vectors.</summary>
     void AddFirstWord<TLanes>(uint chosen, in StateVector weights, in StateVector rows, ref StateVector sums)
         where TLanes : struct, ILanes<TLanes>;
+
+    /// <summary>Multiplies some bytes by a tile of the guide's weights, and adds the sums to those from a start on.</summary>
+    void AddProducts<TSums>(int count, in byte inputs, in sbyte weights, in int start, ref int results)
+        where TSums : struct, IByteSums<TSums> => throw new NotSupportedException("This grammar has no guide.");
 }

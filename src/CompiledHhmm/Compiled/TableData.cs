@@ -22,6 +22,9 @@ public readonly ref struct TableData
     /// <summary>The number of bytes, unpacked.</summary>
     internal int Length => isBase64 ? (int)((data.TrimEnd((byte)'=').Length - data.Count((byte)'\n')) * 3L / 4) : data.Length;
 
+    /// <summary>The bytes of a table that is not packed.</summary>
+    internal ReadOnlySpan<byte> InPlace => isBase64 ? throw new InvalidOperationException("The table is packed.") : data;
+
     /// <summary>A table of integers.</summary>
     public static TableData Integers(ReadOnlySpan<int> values) => new(MemoryMarshal.AsBytes(values));
 

@@ -21,6 +21,9 @@ public abstract class TableSource
         return values;
     }
 
+    /// <summary>A table of text, where it lies.</summary>
+    internal ReadOnlySpan<byte> InPlace(string name) => Find(name).InPlace;
+
     internal string ReadText(TableName name) => Encoding.UTF8.GetString(Read<byte>(name));
 
     /// <summary>Copies a table to aligned memory: a literal is only aligned to eight bytes.</summary>

@@ -7,7 +7,11 @@ namespace CompiledHhmm.Contract;
 /// <param name="Embedding">The width of a word's embedding.</param>
 /// <param name="State">The width of an LSTM's state.</param>
 /// <param name="Hidden">The width of a span's hidden layer.</param>
-internal readonly record struct SpanShape(int Features, int Labels, int Tags, int Embedding, int State, int Hidden)
+/// <param name="Forks">For a guide, how many forks a word is scored for.</param>
+/// <param name="Joins">For a guide, how many joins the boundary after a word is scored for.</param>
+/// <param name="Awaited">For a guide, how many awaited categories that boundary is scored for.</param>
+internal readonly record struct SpanShape(
+    int Features, int Labels, int Tags, int Embedding, int State, int Hidden, int Forks = 0, int Joins = 0, int Awaited = 0)
 {
     /// <summary>Every width is a multiple of this, so the kernels have no ragged edge.</summary>
     public const int Tile = 32;
@@ -17,14 +21,35 @@ internal readonly record struct SpanShape(int Features, int Labels, int Tags, in
 
     public const int Layers = 2, Gates = 4, LengthClasses = 8;
 
-    public int WeightCount =>
-        Features * Embedding
-        + 2 * (Lstm(Embedding) + (Layers - 1) * Lstm(2 * State))
-        + (4 * State + LengthClasses) * Hidden
-        + (Hidden + 1) * Padded(Labels)
-        + (2 * State + 1) * Padded(Tags);
+    public bool IsGuide => Forks > 0;
+
+    /// <summary>The columns that hold a word's tags, and then its forks.</summary>
+    public int WordOutputs => Padded(Tags + Forks);
+
+    /// <summary>The columns that hold a boundary's joins, and then its awaited categories.</summary>
+    public int JoinOutputs => IsGuide ? Padded(Joins + Awaited) : 0;
+
+    public int WeightCount => Features * Embedding + Matrices().Sum(matrix => matrix.Rows * matrix.Columns);
 
     public static int Padded(int width) => Math.Max(1, (width + Tile - 1) / Tile) * Tile;
 
-    private int Lstm(int input) => (input + 1 + State) * Gates * State;
+    /// <summary>The matrices that follow the embeddings. A factor multiplies an input, and any other holds biases.</summary>
+    public IEnumerable<(int Rows, int Columns, bool IsFactor)> Matrices()
+    {
+        for (int lstm = 0; lstm < 2 * Layers; lstm++)
+        {
+            yield return (lstm < 2 ? Embedding : 2 * State, Gates * State, true);
+            yield return (1, Gates * State, false);
+            yield return (State, Gates * State, true);
+        }
+
+        yield return (2 * State, 2 * Hidden, true);
+        yield return (LengthClasses, Hidden, false);
+        yield return (Hidden, Padded(Labels), true);
+        yield return (1, Padded(Labels), false);
+        yield return (2 * State, WordOutputs, true);
+        yield return (1, WordOutputs, false);
+        yield return (2 * State, JoinOutputs, true);
+        yield return (1, JoinOutputs, false);
+    }
 }

@@ -5,7 +5,7 @@ using CompiledHhmm.Words;
 namespace CompiledHhmm.Decoding;
 
 /// <summary>The left-to-right pass over a whole sentence: a column for each word, in memory that serves again.</summary>
-internal sealed class Chart(ParserTables tables, Decoder decoder)
+internal sealed class Chart(ParserTables tables, IColumnReader decoder)
 {
     private readonly List<Column> columns = [];
     private readonly Page firstPage = new(0);

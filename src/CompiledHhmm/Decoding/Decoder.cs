@@ -5,9 +5,8 @@ using CompiledHhmm.Words;
 namespace CompiledHhmm.Decoding;
 
 /// <summary>One step of the left-to-right pass, behind a face that hides the grammar's code and the vector width.</summary>
-internal abstract class Decoder
+internal abstract class Decoder : IColumnReader
 {
-    /// <summary>Fills <paramref name="column"/> from the one before it. Returns false if no analysis survives the word.</summary>
     public abstract bool Read(Column? previous, Word word, float beam, Column column);
 
     /// <summary>Fills <paramref name="column"/> with the items that await any word at all.</summary>

@@ -13,6 +13,9 @@ internal struct Item
     /// <summary>Whether a unary rule led to <see cref="Awaited"/>, which must then branch.</summary>
     public bool IsUnaryChild;
 
+    /// <summary>In the guided pass, its forward weight.</summary>
+    public float Weight;
+
     /// <summary>Its forward vector over awaited states. For each of those, a row over active states follows.</summary>
     public int Vectors;
 

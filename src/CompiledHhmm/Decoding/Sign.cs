@@ -12,7 +12,7 @@ internal struct Sign
     /// <summary>Its inside vector.</summary>
     public int Vector;
 
-    /// <summary>The inside weight averaged over states.</summary>
+    /// <summary>The inside weight averaged over states. In the guided pass, the forward weight.</summary>
     public float Mean;
     public int Next;
     public int FirstPointer;

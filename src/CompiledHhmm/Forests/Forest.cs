@@ -48,5 +48,12 @@ internal sealed class Forest
         }
     }
 
+    /// <summary>Lets the left-to-right pass score the trees too, with some weight against one grammar.</summary>
+    public void ScoreByShares(float weight)
+    {
+        foreach (ref var edge in Edges.Span)
+            edge.SpanScore += edge.Share > 0 ? weight * MathF.Log(edge.Share) : 0;
+    }
+
     private static int Key(int start, int end) => (start << 12) | end;
 }

@@ -1,3 +1,4 @@
+using CompiledHhmm.Contract;
 using CompiledHhmm.Decoding;
 using CompiledHhmm.Memory;
 using CompiledHhmm.Tables;
@@ -13,8 +14,24 @@ internal sealed class ForestBuilder(ParserTables tables)
     /// <summary>The last forest built.</summary>
     public Forest Forest => forest;
 
-    public Forest Build(ReadOnlySpan<long> keys, ReadOnlySpan<Column> columns)
+    /// <summary>For each word, the tags that it may have. They are listed before a forest is built.</summary>
+    public Lists<LexicalEntry> Tags { get; } = new();
+
+    /// <summary>Lets each word have all the tags that the lexicon lists for it.</summary>
+    public void ListTags(ReadOnlySpan<Column> columns)
     {
+        Tags.Clear();
+        foreach (var column in columns)
+        {
+            Tags.Begin();
+            foreach (var entry in tables.Lexicon.Entries(column.Word))
+                Tags.Add(entry);
+        }
+    }
+
+    public Forest Build(Pruner pruned, ReadOnlySpan<Column> columns)
+    {
+        var keys = pruned.Keys;
         forest.Clear();
         for (int index = 0; index < keys.Length;)
         {
@@ -27,12 +44,13 @@ internal sealed class ForestBuilder(ParserTables tables)
                 var rule = tables.Rules[placed.Rule];
                 if (rule.Parent != parent || placed.Start != first.Start || placed.End != first.End)
                     break;
-                if (index > 0 && keys[index] == keys[index - 1])
-                    continue;
+                if (index == 0 || keys[index] != keys[index - 1])
+                {
+                    int left = Top(rule.Left, placed.Start, placed.Split, columns);
+                    pending.Add(new Hyperedge(placed.Rule, left, Top(rule.Right, placed.Split, placed.End, columns)));
+                }
 
-                int left = Top(rule.Left, placed.Start, placed.Split, columns);
-                int right = Top(rule.Right, placed.Split, placed.End, columns);
-                pending.Add(new Hyperedge(placed.Rule, left, right));
+                pending[pending.Count - 1].Share += pruned.Shares[index];
             }
 
             int firstEdge = forest.Edges.Count;
@@ -74,7 +92,7 @@ internal sealed class ForestBuilder(ParserTables tables)
     /// <summary>Adds those tags of a word that are a category, or have it as a unary parent.</summary>
     private int AddTags(int category, Column column, int last)
     {
-        foreach (var entry in tables.Lexicon.Entries(column.Word))
+        foreach (var entry in Tags[column.Position])
         {
             int tag = tables.Lexicon.ProfileTags[entry.Profile];
             bool wanted = tag == category || !tables.Transitions.Between(tag, category).IsEmpty;

@@ -23,5 +23,8 @@ internal struct ForestNode
     /// <summary>Another node over the same span.</summary>
     public int Next;
 
+    /// <summary>Its span's place among those that a network scores.</summary>
+    public int SpanRow;
+
     public readonly bool IsTag => FirstEdge == EdgeEnd;
 }

@@ -13,7 +13,10 @@ internal struct Hyperedge(int rule, int left, int right)
     /// <summary>Their sum.</summary>
     public float Posteriors;
 
-    /// <summary>What the span model adds to the logarithm of the score.</summary>
+    /// <summary>For a binary rule, its posterior probability in the left-to-right pass.</summary>
+    public float Share;
+
+    /// <summary>What the networks add to the logarithm of the score.</summary>
     public float SpanScore;
 
     public readonly double LogScore => Math.Log(Score) + SpanScore;

@@ -11,9 +11,9 @@ internal abstract class InsideOutside
 {
     /// <summary>
     /// Multiplies each hyperedge's score by its posterior. One below <paramref name="floor"/> counts as that, so no one grammar
-    /// has a veto.
+    /// has a veto. Returns the base-2 log of the weight of all the forest's trees.
     /// </summary>
-    public abstract void Run(Forest forest, GrammarWeights grammar, float floor);
+    public abstract double Run(Forest forest, GrammarWeights grammar, float floor);
 }
 
 internal sealed class InsideOutside<TLanes> : InsideOutside
@@ -27,7 +27,7 @@ internal sealed class InsideOutside<TLanes> : InsideOutside
     /// <summary>A node's true inside is its vector times 2 to this power.</summary>
     private Buffer<int> exponents = new();
 
-    public override void Run(Forest forest, GrammarWeights grammar, float floor)
+    public override double Run(Forest forest, GrammarWeights grammar, float floor)
     {
         int nodes = forest.Nodes.Count;
         inside = inside.WithRoomFor(nodes);
@@ -43,6 +43,7 @@ internal sealed class InsideOutside<TLanes> : InsideOutside
         forest.Grammars++;
         for (int node = nodes - 1; node >= 0; node--)
             Outside(forest, grammar, node, Math.Max(floor, LeastFloor));
+        return exponents[forest.Root] + Math.Log2(Math.Max(inside[forest.Root][0], 1e-30f));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

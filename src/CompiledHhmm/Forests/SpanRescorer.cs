@@ -1,5 +1,5 @@
+using CompiledHhmm.Decoding;
 using CompiledHhmm.Spans;
-using CompiledHhmm.Vectors;
 
 namespace CompiledHhmm.Forests;
 
@@ -8,60 +8,62 @@ namespace CompiledHhmm.Forests;
 /// </summary>
 internal sealed class SpanRescorer
 {
-    private readonly SpanTables tables;
+    private readonly NetworkTables tables;
     private readonly Workspace work;
-    private readonly SpanNetwork network;
     private readonly SpanBatch batch = new();
 
-    /// <summary>The place in the batch of each span, which many nodes may share.</summary>
-    private readonly Dictionary<WordSpan, int> rows = [];
-
-    public SpanRescorer(SpanTables tables, VectorWidth width)
+    public SpanRescorer(NetworkTables tables, IMatrixProduct product)
     {
-        this.tables = tables;
-        work = new Workspace(width);
-        network = new SpanNetwork(tables.Weights, work);
+        (this.tables, work) = (tables, new Workspace(product));
+        Network = new SpanNetwork(tables.Weights, work);
     }
 
-    public void Rescore(Forest forest, ReadOnlySpan<Token> tokens, float weight)
+    public SpanNetwork Network { get; }
+
+    public void Read(ReadOnlySpan<Token> tokens, bool ignoresCapitals)
     {
-        Gather(forest, tokens);
+        batch.Features.Clear();
+        foreach (var token in tokens)
+            tables.Features.Find(token.Text, batch.Features.Append(WordFeatures.Count), ignoresCapitals);
         work.Reset();
-        network.Run(batch);
+        var words = work.Zeros(tokens.Length, tables.Weights.Shape.Embedding);
+        tables.Embed(batch, words);
+        Network.Read(words, sentences: 1);
+    }
+
+    /// <summary>Scores a forest over the words that were last read.</summary>
+    public void Rescore(Forest forest, float weight)
+    {
+        Gather(forest);
+        Network.ScoreSpans(batch);
         foreach (ref var node in forest.Nodes.Span)
         {
-            var logOdds = network.Labels[rows[SpanOf(node)]];
+            var logOdds = Network.Labels[node.SpanRow];
             foreach (ref var edge in forest.Edges.Span[node.FirstEdge..node.EdgeEnd])
             {
                 float score = TagScore(forest, edge.Left) + TagScore(forest, edge.Right);
-                foreach (int label in edge.Rule == Hyperedge.NoRule ? [] : tables.Labels(edge.Rule))
+                foreach (int label in edge.Rule == Hyperedge.NoRule ? [] : tables.Outputs.Labels(edge.Rule))
                     score += logOdds[label];
-                edge.SpanScore = weight * score;
+                edge.SpanScore += weight * score;
             }
         }
     }
 
-    private static WordSpan SpanOf(in ForestNode node) => new(0, node.Start, node.End);
-
-    private void Gather(Forest forest, ReadOnlySpan<Token> tokens)
+    private void Gather(Forest forest)
     {
-        batch.Features.Clear();
-        foreach (var token in tokens)
-            tables.Features.Find(token.Text, batch.Features.Append(WordFeatures.Count));
-
         batch.Spans.Clear();
-        rows.Clear();
         foreach (ref var node in forest.Nodes.Span)
         {
-            if (rows.TryAdd(SpanOf(node), rows.Count))
-                batch.Spans.Add(SpanOf(node));
+            node.SpanRow = node.Next == Column.None
+                ? batch.Spans.Add(new(0, node.Start, node.End))
+                : forest.Nodes[node.Next].SpanRow;
         }
     }
 
     /// <summary>Every tree has one tag for each word, so the softmax's normaliser would change no choice.</summary>
     private float TagScore(Forest forest, int child) =>
         child != Hyperedge.NoChild && forest.Nodes[child] is { IsTag: true } node
-        && tables.Tags[node.Category] is >= 0 and var tag
-            ? network.Tags[node.Start][tag]
+        && tables.Outputs.Tags[node.Category] is >= 0 and var tag
+            ? Network.Tags[node.Start][tag]
             : 0;
 }

@@ -17,6 +17,9 @@ internal static class VectorPolyfills
             AdvSimd.IsSupported ? AdvSimd.FusedMultiplyAdd(addend, x, y)
             : Fma.IsSupported ? Fma.MultiplyAdd(x, y, addend)
             : x * y + addend;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static Vector128<float> MaxNative(Vector128<float> x, Vector128<float> y) => Vector128.Max(x, y);
     }
 
     extension(Vector)

@@ -24,7 +24,7 @@ internal readonly record struct Lstm(Matrix Input, Matrix Gates, Matrix Cells, M
 
     public static Lstm Run(LstmWeights weights, Matrix input, int step, Workspace work)
     {
-        int sentences = Math.Abs(step), rows = input.Rows + 2 * sentences, width = weights.Recurrent.Rows;
+        int sentences = Math.Abs(step), rows = input.Rows + 2 * sentences, width = weights.Recurrent.Columns / SpanShape.Gates;
         var pass = new Lstm(input, work.Apply(weights.Input, input), work.Zeros(rows, width), work.Zeros(rows, width), step);
         for (int first = pass.First; first >= 0 && first < input.Rows; first += step)
         {

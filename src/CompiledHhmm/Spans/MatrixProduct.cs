@@ -7,7 +7,7 @@ using CompiledHhmm.Vectors;
 namespace CompiledHhmm.Spans;
 
 /// <summary>Multiplies matrices. The columns of the result must be a multiple of <see cref="SpanShape.Tile"/>.</summary>
-internal abstract class MatrixProduct
+internal abstract class MatrixProduct : IMatrixProduct
 {
     public const int TileRows = 4;
 
@@ -33,6 +33,9 @@ internal abstract class MatrixProduct
     {
         private const int Half = StateVector.Length;
 
+        /// <summary>Only AVX-512 has the registers for both halves of a tile at once.</summary>
+        private static bool IsWide => typeof(TLanes) == typeof(Lanes512);
+
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         protected override void Add(Matrix left, nint rowStep, nint termStep, Matrix right, Matrix sum)
         {
@@ -46,7 +49,12 @@ internal abstract class MatrixProduct
                 {
                     ref float factors = ref At(ref a, row * rowStep), terms = ref At(ref b, column);
                     ref float corner = ref At(ref c, row * sum.Stride + column);
-                    AddTile(ref factors, rowStep, termStep, ref terms, right.Stride, right.Rows, ref corner, sum.Stride);
+                    for (int part = 0; part < SpanShape.Tile; part += IsWide ? SpanShape.Tile : Half)
+                    {
+                        AddTile(
+                            ref factors, rowStep, termStep, ref At(ref terms, part), right.Stride, right.Rows,
+                            ref At(ref corner, part), sum.Stride);
+                    }
                 }
             }
 
@@ -86,7 +94,7 @@ internal abstract class MatrixProduct
             }
         }
 
-        /// <summary>Four rows of two vectors stay in registers, so eight multiply-adds need only six loads.</summary>
+        /// <summary>The sums of four rows stay in registers, so each weight that is loaded serves four times.</summary>
         [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
         private static void AddTile(
             ref float a, nint rowStep, nint termStep, ref float b, nint bStride, int terms, ref float c, nint cStride)
@@ -96,8 +104,9 @@ internal abstract class MatrixProduct
             for (nint inA = 0, inB = 0; terms > 0; terms--, inA += termStep, inB += bStride)
             {
                 // The weights lie in columns, where the processor does not look ahead by itself.
-                Prefetch(ref At(ref b, inB), SpanShape.Tile);
-                TLanes low = Load(ref b, inB), high = Load(ref b, inB + Half);
+                if (IsWide)
+                    Prefetch(ref At(ref b, inB), SpanShape.Tile);
+                TLanes low = Load(ref b, inB), high = IsWide ? Load(ref b, inB + Half) : default;
                 Step(At(ref a, inA), low, high, ref low0, ref high0);
                 Step(At(ref a, inA + rowStep), low, high, ref low1, ref high1);
                 Step(At(ref a, inA + 2 * rowStep), low, high, ref low2, ref high2);
@@ -105,12 +114,14 @@ internal abstract class MatrixProduct
             }
 
             AddTo(ref c, 0, low0);
-            AddTo(ref c, Half, high0);
             AddTo(ref c, cStride, low1);
-            AddTo(ref c, cStride + Half, high1);
             AddTo(ref c, 2 * cStride, low2);
-            AddTo(ref c, 2 * cStride + Half, high2);
             AddTo(ref c, 3 * cStride, low3);
+            if (!IsWide)
+                return;
+            AddTo(ref c, Half, high0);
+            AddTo(ref c, cStride + Half, high1);
+            AddTo(ref c, 2 * cStride + Half, high2);
             AddTo(ref c, 3 * cStride + Half, high3);
         }
 
@@ -128,7 +139,8 @@ internal abstract class MatrixProduct
         {
             var factors = TLanes.Broadcast(factor);
             lowSum = TLanes.MultiplyAdd(factors, low, lowSum);
-            highSum = TLanes.MultiplyAdd(factors, high, highSum);
+            if (IsWide)
+                highSum = TLanes.MultiplyAdd(factors, high, highSum);
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -27,6 +27,9 @@ internal class SpanBatch
 
     public Span<int> FeaturesOf(int row) => Features.Span.Slice(row * WordFeatures.Count, WordFeatures.Count);
 
+    /// <summary>In training, a word's pretrained vector. A finished model has it in its embeddings.</summary>
+    public virtual ReadOnlySpan<float> Vector(int row) => [];
+
     /// <summary>The row of a word, or of the boundary before it.</summary>
     public int Row(int sentence, int position) => position * Sentences + sentence;
 }

@@ -28,50 +28,56 @@ internal sealed class SpanNetwork(SpanWeights weights, Workspace work)
     /// <summary>For each word, the log probability of each tag, up to a constant.</summary>
     public Matrix Tags { get; private set; }
 
+    /// <summary>In a guide, the same for the join after each word.</summary>
+    public Matrix Joins { get; private set; }
+
     /// <param name="batch">What to score.</param>
     /// <param name="disturb">In training, what to do to the output of the embeddings and of each layer.</param>
     public void Run(SpanBatch batch, Action<Matrix>? disturb = null)
     {
-        Words = Embed(batch);
+        var words = work.Zeros(batch.Words, shape.Embedding);
+        weights.Embed(batch, words);
+        Read(words, batch.Sentences, disturb);
+        ScoreSpans(batch);
+    }
+
+    /// <summary>Works out all that does not depend on the spans, from the words' embeddings.</summary>
+    public void Read(Matrix embedded, int sentences, Action<Matrix>? disturb = null)
+    {
+        Words = embedded;
         disturb?.Invoke(Words);
         for (int layer = 0; layer < SpanShape.Layers; layer++)
         {
-            Words = ReadBothWays(layer, Words, batch.Sentences);
+            Words = ReadBothWays(layer, Words, sentences);
             disturb?.Invoke(Words);
         }
 
-        Boundaries = work.Zeros(Words.Rows + batch.Sentences, Words.Columns);
-        Rightward(Words).CopyTo(Rightward(Boundaries).RowRange(batch.Sentences, Words.Rows));
+        Boundaries = work.Zeros(Words.Rows + sentences, Words.Columns);
+        Rightward(Words).CopyTo(Rightward(Boundaries).RowRange(sentences, Words.Rows));
         Leftward(Words).CopyTo(Leftward(Boundaries));
+        Tags = work.Apply(weights.Tags, Words);
+        if (shape.IsGuide)
+            Joins = work.Apply(weights.Joins, AfterWords(Boundaries));
+    }
+
+    public void ScoreSpans(SpanBatch batch)
+    {
         Hidden = JoinBoundaries(batch);
         Labels = work.Apply(weights.Labels, Hidden);
-        Tags = work.Apply(weights.Tags, Words);
     }
+
+    /// <summary>Of a row for each boundary, those that follow a word.</summary>
+    public Matrix AfterWords(Matrix boundaries) => boundaries.RowRange(boundaries.Rows - Words.Rows, Words.Rows);
 
     public Matrix Rightward(Matrix states) => states.ColumnRange(0, shape.State);
 
     public Matrix Leftward(Matrix states) => states.ColumnRange(shape.State, shape.State);
 
-    private Matrix Embed(SpanBatch batch)
-    {
-        var words = work.Zeros(batch.Words, shape.Embedding);
-        for (int row = 0; row < words.Rows; row++)
-        {
-            foreach (int feature in batch.FeaturesOf(row))
-            {
-                if (feature != WordFeatures.Unknown)
-                    words.AddToRow(row, weights.Embeddings.Vectors(feature));
-            }
-        }
-
-        return words;
-    }
-
     private Matrix ReadBothWays(int layer, Matrix input, int sentences)
     {
         var rightward = Lstms[2 * layer] = Lstm.Run(weights.Lstms[2 * layer], input, sentences, work);
         var leftward = Lstms[2 * layer + 1] = Lstm.Run(weights.Lstms[2 * layer + 1], input, -sentences, work);
-        var output = work.Zeros(input.Rows, 2 * shape.State);
+        var output = work.Take(input.Rows, 2 * shape.State);
         rightward.States.RowRange(sentences, input.Rows).CopyTo(Rightward(output));
         leftward.States.RowRange(sentences, input.Rows).CopyTo(Leftward(output));
         return output;
@@ -82,7 +88,7 @@ internal sealed class SpanNetwork(SpanWeights weights, Workspace work)
     {
         var shares = work.Zeros(Boundaries.Rows, 2 * shape.Hidden);
         work.Product.Add(Boundaries, weights.Boundaries, shares);
-        var hidden = work.Zeros(batch.Spans.Count, shape.Hidden);
+        var hidden = work.Take(batch.Spans.Count, shape.Hidden);
         for (int row = 0; row < hidden.Rows; row++)
         {
             var span = batch.Spans[row];

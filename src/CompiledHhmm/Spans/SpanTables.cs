@@ -3,21 +3,14 @@ using CompiledHhmm.Contract;
 
 namespace CompiledHhmm.Spans;
 
-/// <summary>A span model in memory, and which of its outputs score each rule and tag of the grammar.</summary>
-internal sealed class SpanTables(TableSource source)
-{
-    private readonly int[] labelStarts = source.Read<int>(TableName.SpanLabelStarts);
-    private readonly int[] labels = source.Read<int>(TableName.SpanLabels);
-
-    public SpanWeights Weights { get; } = SpanWeights.Decode(
-        source.Read<SpanShape>(TableName.SpanShape)[0],
+/// <summary>A span model in memory, as floats. The table of its shape lacks the sizes that only a guide has.</summary>
+internal sealed class SpanTables(TableSource source) : NetworkTables(
+    SpanWeights.Decode(
+        source.Read<SpanShape>(TableName.SpanShape, spare: 1)[0],
         source.Read<byte>(TableName.SpanScales),
-        source.Read<byte>(TableName.SpanCodes));
-
-    public WordFeatures Features { get; } = new(source.Read<int>(TableName.SpanFeatures));
-
-    /// <summary>For each category, its output as a tag, or -1.</summary>
-    public int[] Tags { get; } = source.Read<int>(TableName.SpanTags);
-
-    public ReadOnlySpan<int> Labels(int rule) => labels.AsSpan(labelStarts[rule]..labelStarts[rule + 1]);
+        source.Read<byte>(TableName.SpanCodes)),
+    new WordFeatures(source.Read<int>(TableName.SpanFeatures)),
+    new SpanOutputs(source, TableName.SpanLabelStarts, TableName.SpanLabels, TableName.SpanTags))
+{
+    public override void Embed(SpanBatch batch, Matrix words) => Weights.Embed(batch, words);
 }

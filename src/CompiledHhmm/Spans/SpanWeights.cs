@@ -13,20 +13,32 @@ internal readonly record struct LstmWeights(Affine Input, Matrix Recurrent);
 internal sealed class SpanWeights
 {
     private readonly VectorArray storage;
-    private int used;
 
     public SpanWeights(SpanShape shape)
+        : this(shape, new VectorArray(shape.WeightCount / StateVector.Length), isQuantised: false)
     {
-        Shape = shape;
-        storage = new VectorArray(shape.WeightCount / StateVector.Length);
-        Embeddings = Next(shape.Features, shape.Embedding);
+    }
+
+    private SpanWeights(SpanShape shape, VectorArray storage, bool isQuantised)
+    {
+        (Shape, this.storage) = (shape, storage);
+        using var matrices = shape.Matrices().GetEnumerator();
+        int used = 0;
+        Embeddings = Cut(isQuantised ? 0 : shape.Features, shape.Embedding);
         Lstms = new LstmWeights[2 * SpanShape.Layers];
-        for (int i = 0, gates = SpanShape.Gates * shape.State; i < Lstms.Length; i++)
-            Lstms[i] = new(NextAffine(i < 2 ? shape.Embedding : 2 * shape.State, gates), Next(shape.State, gates));
-        Boundaries = Next(2 * shape.State, 2 * shape.Hidden);
-        Lengths = Next(SpanShape.LengthClasses, shape.Hidden);
-        Labels = NextAffine(shape.Hidden, SpanShape.Padded(shape.Labels));
-        Tags = NextAffine(2 * shape.State, SpanShape.Padded(shape.Tags));
+        for (int i = 0; i < Lstms.Length; i++)
+            Lstms[i] = new(new(Next(), Next()), Next());
+        (Boundaries, Lengths) = (Next(), Next());
+        (Labels, Tags, Joins) = (new(Next(), Next()), new(Next(), Next()), new(Next(), Next()));
+
+        Matrix Next()
+        {
+            matrices.MoveNext();
+            var (rows, columns, isFactor) = matrices.Current;
+            return Cut(isFactor && isQuantised ? Quantisation.Cells(rows) : rows, columns);
+        }
+
+        Matrix Cut(int rows, int columns) => new(storage, (used += rows * columns) - rows * columns, rows, columns, columns);
     }
 
     public SpanShape Shape { get; }
@@ -46,7 +58,11 @@ internal sealed class SpanWeights
 
     public Affine Labels { get; }
 
+    /// <summary>From the states at a word to its tags and, in a guide, its forks.</summary>
     public Affine Tags { get; }
+
+    /// <summary>In a guide, from the states at a boundary to its joins and awaited categories.</summary>
+    public Affine Joins { get; }
 
     public static SpanWeights Decode(SpanShape shape, ReadOnlySpan<byte> scales, ReadOnlySpan<byte> codes)
     {
@@ -57,12 +73,20 @@ internal sealed class SpanWeights
         return weights;
     }
 
-    private Affine NextAffine(int inputs, int outputs) => new(Next(inputs, outputs), Next(1, outputs));
+    /// <summary>A guide's weights without its embeddings, which only <see cref="ByteProduct"/> can multiply by.</summary>
+    public static SpanWeights Quantised(SpanShape shape, VectorArray cells) => new(shape, cells, isQuantised: true);
 
-    private Matrix Next(int rows, int columns)
+    /// <summary>Sets each word's row to the sum of its vector and the embeddings of its features.</summary>
+    public void Embed(SpanBatch batch, Matrix words)
     {
-        var matrix = new Matrix(storage, used, rows, columns, columns);
-        used += rows * columns;
-        return matrix;
+        for (int row = 0; row < words.Rows; row++)
+        {
+            batch.Vector(row).CopyTo(words[row]);
+            foreach (int feature in batch.FeaturesOf(row))
+            {
+                if (feature != WordFeatures.Unknown)
+                    words.AddToRow(row, Embeddings.Vectors(feature));
+            }
+        }
     }
 }

@@ -1,10 +1,11 @@
+using System.Numerics;
 using CompiledHhmm.Contract;
 using CompiledHhmm.Words;
 
 namespace CompiledHhmm.Spans;
 
 /// <summary>Finds the embeddings whose sum stands for a word: those of its form, shape, beginning and endings.</summary>
-internal sealed class WordFeatures(int[] hashes)
+internal sealed class WordFeatures
 {
     public const int Count = Ending + LongestEnding, Unknown = -1;
 
@@ -13,7 +14,17 @@ internal sealed class WordFeatures(int[] hashes)
 
     private const int BeginningLength = 3, LongestEnding = 4, LongestOnStack = 128;
 
-    private readonly Dictionary<int, int> rows = hashes.Index().ToDictionary(feature => feature.Item, feature => feature.Index);
+    private readonly int[] hashes;
+
+    /// <summary>An open hash table of rows plus 1.</summary>
+    private readonly int[] buckets;
+
+    public WordFeatures(int[] hashes)
+    {
+        (this.hashes, buckets) = (hashes, new int[BitOperations.RoundUpToPowerOf2((uint)(2 * hashes.Length + 1))]);
+        for (int row = 0; row < hashes.Length; row++)
+            Bucket(hashes[row]) = row + 1;
+    }
 
     public static void Hash(ReadOnlySpan<char> form, Casing casing, Span<int> features)
     {
@@ -27,11 +38,14 @@ internal sealed class WordFeatures(int[] hashes)
             features[Ending + i] = Hash(Ending + i, form.Length > i + 1 ? form[^(i + 1)..] : []);
     }
 
-    public void Find(string word, Span<int> features)
+    public static int HashForm(ReadOnlySpan<char> form) => Hash(Form, form);
+
+    public void Find(string word, Span<int> features, bool ignoresCapitals = false)
     {
         string spelling = WordForm.Standardise(word);
         Span<char> form = spelling.Length <= LongestOnStack ? stackalloc char[spelling.Length] : new char[spelling.Length];
         var casing = WordForm.Fold(spelling, form);
+        casing = ignoresCapitals ? Casing.None : casing;
         Find(form, casing, features);
         if (features[Form] == Unknown && WordForm.Substitute(form) is { } substitute)
             Find(substitute, casing, features);
@@ -41,7 +55,17 @@ internal sealed class WordFeatures(int[] hashes)
     {
         Hash(form, casing, features);
         foreach (ref int feature in features)
-            feature = rows.TryGetValue(feature, out int row) ? row : Unknown;
+            feature = Bucket(feature) - 1;
+    }
+
+    private ref int Bucket(int hash)
+    {
+        for (int slot = hash ^ (hash >>> 15); ; slot++)
+        {
+            ref int bucket = ref buckets[slot & (buckets.Length - 1)];
+            if (bucket == 0 || hashes[bucket - 1] == hash)
+                return ref bucket;
+        }
     }
 
     /// <summary>FNV-1a, with all digits alike. Model files hold these values, so it must never change.</summary>

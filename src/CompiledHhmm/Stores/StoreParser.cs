@@ -34,7 +34,7 @@ internal sealed class StoreParser(ParserTables tables, Func<StoreModel> createMo
     {
         var words = Array.ConvertAll(tokens, token => Tables.Lexicon.Find(token.Text));
         if (Capitals.AreThroughout(words))
-            Capitals.Ignore(words, tokens);
+            Capitals.Ignore(words);
 
         var pieces = new TreeBuilder(Tables);
         for (int start = 0, end; start < tokens.Length; start = end)

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using CompiledHhmm.Compiled;
 using CompiledHhmm.Contract;
 using CompiledHhmm.Spans;
@@ -12,13 +13,14 @@ internal sealed class ParserTables
 
     private readonly Lazy<GrammarWeights>[] grammars;
     private readonly Lazy<SpanTables> spans;
+    private readonly Lazy<GuideTables> guide;
     private readonly Transitions? transitions;
 
     public ParserTables(TableSource source, bool isCounted = false)
     {
         // A parser that an earlier release compiled lacks the last size.
         Sizes = source.Read<GrammarSizes>(TableName.Sizes, spare: 1)[0];
-        Presets = source.Read<SearchSettings>(TableName.Presets);
+        Presets = ReadPresets(source.Read<int>(TableName.Presets));
         Labels = source.ReadText(TableName.Labels).Split('\n');
         CategoryLabels = source.Read<int>(TableName.CategoryLabels);
         CategoryNames = source.ReadText(TableName.CategoryNames).Split('\n');
@@ -28,7 +30,7 @@ internal sealed class ParserTables
         RuleProbabilities = Sizes.IsHandWritten ? source.Read<float>(TableName.WrittenWeights) : [];
         Meanings = Sizes.IsHandWritten ? source.Read<byte>(TableName.Meanings) : [];
         transitions = isCounted ? null : new Transitions(source, Sizes, Rules);
-        spans = new(() => new SpanTables(source));
+        (spans, guide) = (new(() => new SpanTables(source)), new(() => new GuideTables(source)));
         grammars = new Lazy<GrammarWeights>[Sizes.Grammars];
         for (int i = 0; i < grammars.Length; i++)
         {
@@ -52,6 +54,8 @@ internal sealed class ParserTables
     /// <summary>Sorted by parent.</summary>
     public TableRule[] Rules { get; }
 
+    public RuleIndex BinaryRules => field ??= new RuleIndex(Rules);
+
     public int[] Chains { get; }
 
     /// <summary>For each rule of a hand-written grammar, its weight in a tree.</summary>
@@ -74,5 +78,17 @@ internal sealed class ParserTables
     /// <summary>Only a model that has a span model has a preset that asks for it.</summary>
     public SpanTables Spans => spans.Value;
 
+    /// <summary>The same holds for a guide.</summary>
+    public GuideTables Guide => guide.Value;
+
     public GrammarWeights Grammar(int index) => grammars[index].Value;
+
+    /// <summary>A parser that an earlier release compiled lacks each preset's last settings.</summary>
+    private static SearchSettings[] ReadPresets(ReadOnlySpan<int> numbers)
+    {
+        var presets = new SearchSettings[SearchSettings.PresetCount];
+        for (int preset = 0, width = numbers.Length / presets.Length; preset < presets.Length; preset++)
+            numbers.Slice(preset * width, width).CopyTo(MemoryMarshal.Cast<SearchSettings, int>(presets.AsSpan(preset, 1)));
+        return presets;
+    }
 }

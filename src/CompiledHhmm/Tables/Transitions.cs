@@ -10,7 +10,8 @@ internal readonly record struct Option(int Rule, int Category, float Weight);
 /// <summary>The bounded right-corner model: what may begin an awaited sign, and what a complete sign may join.</summary>
 internal sealed class Transitions
 {
-    private readonly Lazy<VectorArray> fit, fork, emitting;
+    private readonly Lazy<VectorArray> fit, fork, emitting, leftProgeny, firstWord;
+    private readonly Lazy<JoinTable> joins;
     private readonly GrammarSizes sizes;
     private readonly BitArray raises;
 
@@ -20,14 +21,14 @@ internal sealed class Transitions
         Layout = source.Read<CategoryLayout>(TableName.Layout);
         Priors = source.ReadVectors(TableName.Priors);
         Start = source.ReadVectors(TableName.Start);
-        LeftProgeny = source.ReadVectors(TableName.LeftProgeny);
-        FirstWord = source.ReadVectors(TableName.FirstWord);
+        leftProgeny = new(() => source.ReadVectors(TableName.LeftProgeny));
+        firstWord = new(() => source.ReadVectors(TableName.FirstWord));
         fit = new(() => source.ReadVectors(TableName.Fit));
         emitting = new(() => source.ReadVectors(TableName.Emitting));
         fork = new(() => source.ReadVectors(TableName.Fork));
 
         float[] weights = source.Read<float>(TableName.Joins);
-        Joins = new JoinTable(rules, weights, Layout);
+        joins = new(() => new JoinTable(rules, weights, Layout));
         bool[] branches = new bool[Layout.Length];
         foreach (var rule in rules)
             branches[rule.Parent] |= !rule.IsUnary;
@@ -56,7 +57,7 @@ internal sealed class Transitions
     public VectorArray Start { get; }
 
     /// <summary>For each depth and awaited state, a context.</summary>
-    public VectorArray LeftProgeny { get; }
+    public VectorArray LeftProgeny => leftProgeny.Value;
 
     /// <summary>For each depth and awaited state, the weights of the tags that may begin it or be all of it.</summary>
     public VectorArray Fork => fork.Value;
@@ -65,12 +66,12 @@ internal sealed class Transitions
     public VectorArray Emitting => emitting.Value;
 
     /// <summary>For each state of a tag, its weight as the first word of each awaited state.</summary>
-    public VectorArray FirstWord { get; }
+    public VectorArray FirstWord => firstWord.Value;
 
     /// <summary>For each depth, the probability that each awaited state stays within the bound.</summary>
     public VectorArray Fit => fit.Value;
 
-    public JoinTable Joins { get; }
+    public JoinTable Joins => joins.Value;
 
     /// <summary>By child, the unary rules.</summary>
     public Option[][] UnaryParents { get; }

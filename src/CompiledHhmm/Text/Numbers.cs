@@ -33,10 +33,12 @@ internal static class Numbers
             return word.Length;
         int amount = word.LastIndexOfAnyInRange('0', '9') + 1;
         var unit = word[amount..];
-        return Units.Contains(unit) || Magnitudes.Contains(unit) || (isPrice && MagnitudesOfPrices.Contains(unit))
-            ? amount
-            : word.Length;
+        return Units.Contains(unit) || IsMagnitude(unit, isPrice) ? amount : word.Length;
     }
+
+    /// <summary>Whether a word that follows a number multiplies it, as "bn" does.</summary>
+    public static bool IsMagnitude(ReadOnlySpan<char> word, bool isPrice) =>
+        Magnitudes.Contains(word) || (isPrice && MagnitudesOfPrices.Contains(word));
 
     /// <summary>Whether a word could be the number of a footnote, raised or not.</summary>
     public static bool IsFootnote(ReadOnlySpan<char> word) =>

@@ -24,16 +24,13 @@ internal static class Capitals
         return capitalised >= FewestWords;
     }
 
-    /// <summary>Lets each word stand for all its casings, and returns the tokens in small letters for the span model.</summary>
-    public static Token[] Ignore(Span<Word> words, ReadOnlySpan<Token> tokens)
+    /// <summary>Lets each word stand for all its casings.</summary>
+    public static void Ignore(Span<Word> words)
     {
-        var small = new Token[tokens.Length];
-        for (int index = 0; index < small.Length; index++)
-        {
-            words[index] = words[index] with { Casing = Casing.None };
-            small[index] = tokens[index] with { Text = WordForm.Of(tokens[index].Text).Form };
-        }
-
-        return small;
+        foreach (ref var word in words)
+            word = word with { Casing = Casing.None };
     }
+
+    public static Token[] Small(ReadOnlySpan<Token> tokens) =>
+        Array.ConvertAll(tokens.ToArray(), token => token with { Text = WordForm.Of(token.Text).Form });
 }

@@ -16,6 +16,7 @@ internal sealed class WordIndex
     /// <summary>An open hash table of forms plus 1, over one string: no object for each word, so it is built at once.</summary>
     private readonly int[] buckets;
     private readonly HandWrittenVocabulary? handWritten;
+    private int[]? widestProfiles;
 
     public WordIndex(TableSource source, bool isHandWritten)
     {
@@ -37,6 +38,9 @@ internal sealed class WordIndex
     public int Count => formStarts.Length - 1;
 
     public int[] ProfileTags { get; }
+
+    /// <summary>The profile that all of a tag's words back off to. A trainer numbers it before the others.</summary>
+    public int WidestProfile(int tag) => (widestProfiles ??= FirstProfiles())[tag];
 
     public ReadOnlySpan<char> Spelling(int form) => text.AsSpan(formStarts[form]..(formStarts[form + 1] - 1));
 
@@ -65,6 +69,14 @@ internal sealed class WordIndex
         for (int ending = WordClass.LongestEnding; form == Word.NoForm && ending >= 0; ending--)
             form = Bucket(name[..WordClass.Write(folded, ending, name)]) - 1;
         return new Word(form, casing);
+    }
+
+    private int[] FirstProfiles()
+    {
+        int[] first = new int[ProfileTags.Max() + 1];
+        for (int profile = ProfileTags.Length - 1; profile >= 0; profile--)
+            first[ProfileTags[profile]] = profile;
+        return first;
     }
 
     private ref int Bucket(ReadOnlySpan<char> form)

@@ -12,6 +12,7 @@ public sealed class FixtureTests
         Path.Combine(Corpora.Checkout, "tests", "CompiledHhmm.Tests", "ModelFiles", "Fixtures");
     private static readonly string Version1 = Path.Combine(Folder, "version1.hhmm");
     private static readonly string Version2 = Path.Combine(Folder, "version2.hhmm");
+    private static readonly string Version3 = Path.Combine(Folder, "version3.hhmm");
 
     [Fact]
     public void Version_1_opens_whole()
@@ -46,11 +47,16 @@ public sealed class FixtureTests
         "(ROOT (S (NP (PRP She)) (VP (VBD bought) (NP (DT the) (JJ old) (NN zebra))) (. .)))", -19.6363);
 
     [Fact]
-    public void Only_a_counted_model_is_written_as_version_2() => Assert.Equal(
-        ["hhmm-model 1", "hhmm-model 2"],
-        new[] { Version1, Version2 }.Select(file => ModelWriter.Write(GrammarLoader.Plan(file).Model).Split('\n')[0]));
+    public void Version_3_parses_as_it_did_whether_loaded_or_compiled() => AssertParses(Version3, "She bought the old zebra.",
+        "(ROOT (S (NP (PRP She)) (VP (VBD bought) (NP (DT the) (JJ old) (NN zebra))) (. .)))", -16.9351, Preset.Fast);
 
-    private static void AssertParses(string file, string sentence, string tree, double logProbability)
+    [Fact]
+    public void A_model_is_written_in_the_oldest_version_that_holds_it() => Assert.Equal(
+        ["hhmm-model 1", "hhmm-model 2", "hhmm-model 3"],
+        new[] { Version1, Version2, Version3 }.Select(file => ModelWriter.Write(GrammarLoader.Plan(file).Model).Split('\n')[0]));
+
+    private static void AssertParses(
+        string file, string sentence, string tree, double logProbability, Preset preset = Preset.Exact)
     {
         var assembly = GeneratorRun.Of(
             """[CompiledHhmm.CompiledGrammar("old.hhmm")] partial class Old;""",
@@ -58,7 +64,7 @@ public sealed class FixtureTests
 
         Assert.All([GrammarLoader.Load(file), GeneratorRun.Instance(assembly, "Old")], parser =>
         {
-            var parse = parser.Parse(sentence, Preset.Exact);
+            var parse = parser.Parse(sentence, preset);
             Assert.Equal(tree, parse.ToString());
             Assert.Equal(logProbability, parse.LogProbability, 1e-3);
         });

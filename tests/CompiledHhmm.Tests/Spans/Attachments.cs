@@ -31,6 +31,10 @@ internal static class Attachments
 
     public static TrainingCorpus Corpus() => new(Trees.Where((_, index) => index % 5 != 0));
 
+    public static Model TrainGuided(int epochs = 40, int depth = 4) =>
+        new Trainer(new() { Cycles = 0, Depth = depth }, new(), _ => { })
+            .Train([.. Trees.Except(HeldOut)], [], new() { Guide = Small with { Epochs = epochs, Dropout = 0.1f } });
+
     public static Model Train(
         SpanSettings? spans, int threads = 1, string? checkpoints = null, Action<TrainingProgress>? report = null, int seed = 1)
     {

@@ -15,13 +15,13 @@ public sealed class MatrixProductTests
     {
         foreach (var width in Enum.GetValues<VectorWidth>().Where(width => width <= VectorWidths.Widest))
         {
-            var work = new Workspace(width);
+            var work = new Workspace(MatrixProduct.For(width));
             Matrix left = Filled(work, rows, terms), turned = Filled(work, terms, rows), right = Filled(work, terms, columns);
             Matrix start = Filled(work, rows, columns), sum = work.Zeros(rows, columns);
             start.CopyTo(sum);
 
             work.Product.Add(left, right, sum);
-            work.Product.AddTransposed(turned, right, sum);
+            MatrixProduct.For(width).AddTransposed(turned, right, sum);
 
             for (int row = 0; row < rows; row++)
             {

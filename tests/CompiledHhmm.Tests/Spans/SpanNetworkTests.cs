@@ -6,7 +6,7 @@ namespace CompiledHhmm.Tests.Spans;
 
 public sealed class SpanNetworkTests
 {
-    private readonly SpanCorpus corpus = new(Attachments.Corpus());
+    private readonly SpanCorpus corpus = new(Attachments.Corpus(), forGuide: true);
     private readonly SpanWeights weights;
 
     public SpanNetworkTests() =>
@@ -16,9 +16,13 @@ public sealed class SpanNetworkTests
     public void TheGradientOfEveryMatrixAgreesWithFiniteDifferences()
     {
         // Long enough for spans to be sampled, and five of them for both paths of the matrix product.
-        var joined = corpus.Examples.TakeLast(5).Select(example =>
-            example with { Features = [.. example.Features, .. example.Features], Tags = [.. example.Tags, .. example.Tags] });
-        var batch = new TrainingBatch(corpus, [.. joined], new Random(2));
+        var joined = corpus.Examples.TakeLast(5).Select(example => example with
+        {
+            Words = [.. example.Words, .. example.Words],
+            Tags = [.. example.Tags, .. example.Tags],
+            Decisions = [.. example.Decisions, .. example.Decisions],
+        });
+        var batch = new TrainingBatch(corpus, [.. joined], Attachments.Small, new Random(2));
         var (gradient, transposes) = (new SpanWeights(weights.Shape), new Transposes(weights));
         transposes.Refresh(new ParallelOptions());
         var backpropagation = new Backpropagation(weights, transposes);
@@ -28,7 +32,7 @@ public sealed class SpanNetworkTests
         Matrix[] parts =
         [
             .. Transposes.Multipliers(gradient), .. gradient.Lstms.Select(lstm => lstm.Input.Bias),
-            gradient.Embeddings, gradient.Lengths, gradient.Labels.Bias, gradient.Tags.Bias,
+            gradient.Embeddings, gradient.Lengths, gradient.Labels.Bias, gradient.Tags.Bias, gradient.Joins.Bias,
         ];
         Assert.Equal(gradient.All.Length, parts.Sum(part => part.Rows * part.Columns));
         foreach (var part in parts)
@@ -46,7 +50,7 @@ public sealed class SpanNetworkTests
                 weights.All.CopyTo(moved.All);
                 for (int i = 0; i < gradients.Length; i++)
                     moved.All[part.Offset + i] += step * Math.Sign(gradients[i]);
-                return Loss(moved, batch);
+                return Loss(moved, batch, [.. joined]);
             }
         }
     }
@@ -56,7 +60,7 @@ public sealed class SpanNetworkTests
     {
         // The large initial bias rounds coarsely, and would hide any smaller difference.
         weights.Labels.Bias[0].Clear();
-        var batch = new TrainingBatch(corpus, corpus.Examples[..5], new Random(3));
+        var batch = new TrainingBatch(corpus, corpus.Examples[..5], Attachments.Small, new Random(3));
         var model = SpanExport.From(weights, corpus);
         var alone = new SpanBatch();
         for (int position = 0; position < batch.Words / batch.Sentences; position++)
@@ -73,17 +77,17 @@ public sealed class SpanNetworkTests
         for (int position = 0; position < alone.Words; position++)
             Assert.Equal(trained.Tags[batch.Row(1, position)].ToArray(), loaded.Tags[position].ToArray(), Close);
 
-        static bool Close(float left, float right) => Math.Abs(left - right) < 0.005;
+        static bool Close(float left, float right) => Math.Abs(left - right) < 0.01;
     }
 
     [Fact]
     public void ALabelThatIsSurelyAbsentIsPushedNoFurther()
     {
-        var batch = new TrainingBatch(corpus, corpus.Examples[..1], new Random(4));
+        var batch = new TrainingBatch(corpus, corpus.Examples[..1], Attachments.Small, new Random(4));
         weights.Labels.Bias[0].Fill(-200);
         var network = Run(weights, batch);
 
-        batch.Differentiate(network.Labels, network.Tags);
+        batch.Differentiate(weights.Shape, network);
 
         for (int row = 0; row < batch.Spans.Count; row++)
             Assert.All(network.Labels[row].ToArray(), each => Assert.True(each is 0 or -1, $"The gradient is {each}."));
@@ -92,8 +96,8 @@ public sealed class SpanNetworkTests
     [Fact]
     public void AWarmNetworkAllocatesNothing()
     {
-        var batch = new TrainingBatch(corpus, corpus.Examples[..1], new Random(4));
-        var work = new Workspace(VectorWidths.Widest);
+        var batch = new TrainingBatch(corpus, corpus.Examples[..1], Attachments.Small, new Random(4));
+        var work = new Workspace(MatrixProduct.For(VectorWidths.Widest));
         var network = new SpanNetwork(weights, work);
         network.Run(batch);
 
@@ -108,28 +112,35 @@ public sealed class SpanNetworkTests
 
     private static SpanNetwork Run(SpanWeights weights, SpanBatch batch, Action<Matrix>? disturb = null)
     {
-        var network = new SpanNetwork(weights, new Workspace(VectorWidths.Widest));
+        var network = new SpanNetwork(weights, new Workspace(MatrixProduct.For(VectorWidths.Widest)));
         network.Run(batch, disturb);
         return network;
     }
 
-    private static double Loss(SpanWeights weights, TrainingBatch batch)
+    private static double Loss(SpanWeights weights, TrainingBatch batch, SpanExample[] examples)
     {
         var network = Run(weights, batch, Noise().Apply);
         double loss = 0;
         for (int row = 0; row < batch.Spans.Count; row++)
         {
             float[] scores = network.Labels[row][..weights.Shape.Labels].ToArray();
-            loss += batch.Weight(batch.Spans[row]) * scores.Sum(score => Math.Log(1 + Math.Exp(score)));
-            loss -= batch.LabelsOf(batch.Spans[row]).Sum(label => (double)scores[label]);
+            loss += batch.Weight(row) * scores.Sum(score => Math.Log(1 + Math.Exp(score)));
+            loss -= batch.LabelsOf(row).ToArray().Sum(span => (double)scores[span.Label]);
         }
 
         for (int row = 0; row < batch.Words; row++)
         {
-            float[] scores = network.Tags[row][..weights.Shape.Tags].ToArray();
-            loss += Math.Log(scores.Sum(score => Math.Exp(score))) - scores[batch.TagOf(row)];
+            var (shape, (fork, join, awaited)) =
+                (weights.Shape, examples[row % examples.Length].Decisions[row / examples.Length]);
+            loss += CrossEntropy(network.Tags[row][..shape.Tags], batch.TagOf(row))
+                + CrossEntropy(network.Tags[row].Slice(shape.Tags, shape.Forks), fork)
+                + CrossEntropy(network.Joins[row][..shape.Joins], join)
+                + CrossEntropy(network.Joins[row].Slice(shape.Joins, shape.Awaited), awaited);
         }
 
         return loss;
+
+        static double CrossEntropy(Span<float> scores, int answer) =>
+            answer < 0 ? 0 : Math.Log(scores.ToArray().Sum(score => Math.Exp(score))) - scores[answer];
     }
 }

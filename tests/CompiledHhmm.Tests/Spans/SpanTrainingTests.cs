@@ -61,7 +61,7 @@ public sealed class SpanTrainingTests
         byte[] codes = Train(Small).Spans!.Codes;
         Assert.Equal(codes, Train(Small, checkpoints: folder.Root).Spans!.Codes);
 
-        using (var file = File.OpenWrite(folder.PathOf(SpanCheckpoint.FileName)))
+        using (var file = File.OpenWrite(folder.PathOf("spans.weights")))
         {
             file.Position = 100;
             file.Write(new byte[100]);
