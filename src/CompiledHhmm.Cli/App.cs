@@ -29,6 +29,7 @@ internal static class App
             new RescoreCommand(terminal),
             new ScoreCommand(terminal),
             new DepsCommand(terminal),
+            new ExpressionsCommand(terminal),
             new InterpretCommand(terminal),
             new PapersCommand(terminal),
             new CompletionCommand(terminal),

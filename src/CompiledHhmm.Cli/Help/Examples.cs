@@ -34,6 +34,8 @@ internal static class Examples
         "deps --text \"I saw the person who officials say stole millions.\"",
         "deps train treebank/ --min-count 10 -o mine.hhmm",
         "deps eval held-out/",
+        "expressions --text \"She picked the box up.\"",
+        "expressions article.txt --format json",
         "interpret --grammar room.pcfg --world room.json --text \"turn on the lamp on the table\"",
         "papers treebank_3/parsed/mrg/wsj",
         "completion bash",
