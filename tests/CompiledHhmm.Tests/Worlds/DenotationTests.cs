@@ -41,14 +41,17 @@ public sealed class DenotationTests
             var world = new RandomWorld(random, random.Next(40) == 0 ? 70 : random.Next(9), random.NextDouble() / 2);
             var speaker = new Speaker(random, world);
             string? expected = speaker.Sentence();
-            var result = new Interpreter<int>(Logic, world).Interpret(speaker.Text);
 
-            Assert.Equal((speaker.Text, expected), (speaker.Text, result.Meaning?.ToString()));
+            // Only in a question can inverse scope be a rival. Without the world's weight, the surface reading comes first.
+            bool asks = speaker.Text.StartsWith("ask", StringComparison.Ordinal);
+            var result = new Interpreter<int>(Logic, world) { WorldWeight = asks ? 0 : 1 }.Interpret(speaker.Text);
+            var surface = asks && result.Readings is [var first, ..] ? first : result.Meaning;
+
+            Assert.Equal((speaker.Text, expected), (speaker.Text, surface?.ToString()));
             seen[result.Outcome] = seen.GetValueOrDefault(result.Outcome) + 1;
         });
 
-        Assert.Equal([Outcome.Meant, Outcome.DenotesNothing], seen.Keys.Order());
-        Assert.All(seen.Values, count => Assert.InRange(count, 300, 1200));
+        Assert.All([seen[Outcome.Meant], seen[Outcome.DenotesNothing]], count => Assert.InRange(count, 300, 1200));
     }
 
     [Fact]

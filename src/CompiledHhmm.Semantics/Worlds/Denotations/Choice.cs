@@ -8,6 +8,7 @@ internal static class Choice
     public static Value Make(Value value) => value switch
     {
         { IsEmpty: true } => Nothing.Instance,
+        Raised raised => Gather(Array.ConvertAll(raised.Instances, Make)),
         Compound { Op: MeaningOp.And } list => FromAll(list.Parts),
         Quantified or Compound { Op: MeaningOp.Or or MeaningOp.Not } => FromAll([value]),
         _ => value,
@@ -17,12 +18,13 @@ internal static class Choice
     private static Value FromAll(Value[] phrases)
     {
         var denied = EntitySet.Of(phrases.Where(IsDenial));
-        Value[] chosen = [.. phrases.Where(phrase => !IsDenial(phrase)).Select(phrase =>
-            From(phrase, denied is null ? phrase.Things! : phrase.Things!.Except(denied)))];
-        return chosen is [] || Array.Exists(chosen, each => each.IsEmpty)
-            ? Nothing.Instance
-            : Array.Find(chosen, each => each is Unclear) ?? EntitySet.Of(chosen)!;
+        return Gather([.. phrases.Where(phrase => !IsDenial(phrase)).Select(phrase =>
+            From(phrase, denied is null ? phrase.Things! : phrase.Things!.Except(denied)))]);
     }
+
+    private static Value Gather(Value[] chosen) => chosen is [] || Array.Exists(chosen, each => each.IsEmpty)
+        ? Nothing.Instance
+        : Array.Find(chosen, each => each is Unclear) ?? EntitySet.Of(chosen)!;
 
     private static Value From(Value phrase, EntitySet things)
     {

@@ -5,7 +5,10 @@ namespace CompiledHhmm.Semantics.Worlds.Denotations;
 /// <summary>Works out what a rule denotes in a scene, from what its children do.</summary>
 internal sealed class Evaluator(Scene scene)
 {
-    public Value Evaluate(Expression meaning, Value[] children, Value? hole = null) => meaning.Op switch
+    /// <summary>What it denotes if the rule itself raises no quantifier.</summary>
+    public Value Evaluate(Expression meaning, Value[] children) => Evaluate(meaning, children, new(site: 0, isExact: true));
+
+    public Value Evaluate(Expression meaning, Value[] children, Raising raising, Value? hole = null) => meaning.Op switch
     {
         MeaningOp.Silent => Literal.Silent,
         MeaningOp.Child => children[(int)meaning.Number],
@@ -16,23 +19,31 @@ internal sealed class Evaluator(Scene scene)
         MeaningOp.Property => scene.Property(meaning.Text),
         MeaningOp.Anything => scene.All,
         MeaningOp.Function => new Compound(MeaningOp.Function, meaning.Operands[0], children, meaning.SizeWith(children)),
-        _ => Apply(meaning, EvaluateAll(meaning.Operands, children, hole)),
+        _ => Apply(meaning, EvaluateAll(meaning.Operands, children, raising, hole), raising),
     };
 
-    private Value[] EvaluateAll(Expression[] operands, Value[] children, Value? hole)
+    private Value[] EvaluateAll(Expression[] operands, Value[] children, Raising raising, Value? hole)
     {
         var values = new Value[operands.Length];
         for (int index = 0; index < values.Length; index++)
-            values[index] = Evaluate(operands[index], children, hole);
+            values[index] = Evaluate(operands[index], children, raising, hole);
         return values;
     }
 
-    private Value Apply(Expression meaning, Value[] operands) => (meaning.Op, operands) switch
+    private Value Apply(Expression meaning, Value[] operands, Raising raising) => (meaning.Op, operands) switch
     {
         _ when HasFailed(operands) => Nothing.Instance,
         (MeaningOp.Apply, [Compound { Head: Expression body } function, var argument]) =>
-            Evaluate(body, function.Parts, argument),
+            Evaluate(body, function.Parts, raising, argument),
         _ when Array.Exists(operands, operand => operand is Open) => Open.Apply(meaning, operands, scene),
+        _ when Array.Find(operands, operand => operand is Raised) is Raised raised =>
+            raising.Passed(meaning.Op, raised.Under(meaning.Op, operands, each => ApplyInPlace(meaning, each))),
+        (MeaningOp.Relation or MeaningOp.Converse, [Quantified phrase]) => raising.Relate(scene.Relation(meaning), phrase),
+        _ => ApplyInPlace(meaning, operands),
+    };
+
+    private Value ApplyInPlace(Expression meaning, Value[] operands) => (meaning.Op, operands) switch
+    {
         (MeaningOp.Relation or MeaningOp.Converse, [var things]) => Discharge(things, scene.Relation(meaning).Image),
         (MeaningOp.Is, [var things, var body]) => Discharge(things, phrase => Holds(phrase, body.Things!)),
         (MeaningOp.And or MeaningOp.Or or MeaningOp.Not, _) => Connect(meaning.Op, operands),

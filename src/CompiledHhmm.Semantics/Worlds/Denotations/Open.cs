@@ -32,5 +32,5 @@ internal sealed record Open(EntitySet? Known, bool IsSet = false, bool IsDenial 
         _ => new Open(EntitySet.Of(operands)),
     };
 
-    private static bool IsPlain(Value value) => value is EntitySet or Open { IsSet: true };
+    private static bool IsPlain(Value value) => value is EntitySet or Open { IsSet: true } or Raised { IsSet: true };
 }

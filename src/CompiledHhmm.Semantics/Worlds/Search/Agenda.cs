@@ -65,13 +65,40 @@ internal sealed class Agenda(Setting setting, bool endsEarly, CancellationToken 
     private void Complete(Item item, HashSet<Value> found)
     {
         var children = item.Values();
-        var value = setting.Grammar.Classes.TryGetValue(item.Rule.Parent, out var open) ? ValueOfClass(item, open.Slot)
-            : item.Rule.Meaning.Op is MeaningOp.It or MeaningOp.Them ? Topic.Resolve(item, setting)
-            : setting.Evaluator.Evaluate(item.Rule.Meaning, children);
-        if (value is null || found.Contains(value))
-            return;
-        double score = item.Score - setting.WorldWeight * Penalty.Of(value, children);
-        Add(new Constituent(item.Rule.Parent, item.Origin, value, score) { Derivation = item });
+        if (setting.Grammar.Classes.TryGetValue(item.Rule.Parent, out var open))
+            Offer(ValueOfClass(item, open.Slot));
+        else if (item.Rule.Meaning.Op is MeaningOp.It or MeaningOp.Them)
+            Offer(Topic.Resolve(item, setting));
+        else
+            OfferScopings();
+
+        // The surface reading shows how many quantifiers could take wider scope. Each gives a rival.
+        void OfferScopings()
+        {
+            var surface = new Raising(site: 0, setting.IsExact);
+            var value = setting.Evaluator.Evaluate(item.Rule.Meaning, children, surface);
+            bool hasRival = false;
+            for (int site = 1; site <= surface.Sites; site++)
+            {
+                var inverse = new Raising(site, setting.IsExact);
+                var rival = setting.Evaluator.Evaluate(item.Rule.Meaning, children, inverse);
+                Offer(inverse.IsBlocked ? null : rival, inverse.Cost);
+                hasRival |= !inverse.IsBlocked;
+            }
+
+            // An empty "in every room" counts against the surface reading even where no phrase has it as its value.
+            bool hidesEmpty = hasRival && surface.IsVacuous && Penalty.Of(value) == 0;
+            Offer(surface.IsBlocked ? null : value, surface.Cost + (hidesEmpty ? setting.WorldWeight * Penalty.Empty : 0));
+            IsPruned |= surface.IsPruned;
+        }
+
+        void Offer(Value? value, double cost = 0)
+        {
+            if (value is null || found.Contains(value))
+                return;
+            double score = item.Score - cost - setting.WorldWeight * Penalty.Of(value, children);
+            Add(new Constituent(item.Rule.Parent, item.Origin, value, score) { Derivation = item });
+        }
     }
 
     /// <summary>The rules of a class take more than the class does, so a phrase that has no value is dropped.</summary>

@@ -32,7 +32,7 @@ internal static class Blame
 
         // A rule above the phrase may have narrowed it, so a phrase with further things will do.
         var phrase = best.Descendants()
-            .Where(each => each.Value is EntitySet or Quantified or Compound { Op: MeaningOp.And or MeaningOp.Or })
+            .Where(each => each.Value is EntitySet or Quantified or Raised or Compound { Op: MeaningOp.And or MeaningOp.Or })
             .Where(each => own.Except(each.Value.Things!).IsEmpty)
             .MinBy(each => each.Value.Things!.Count);
         return (phrase ?? best, candidates);

@@ -6,7 +6,7 @@ namespace CompiledHhmm.Semantics.Worlds.Search;
 internal static class Penalty
 {
     /// <summary>An empty description costs less than a failure, since "no red lamp" makes sense without one.</summary>
-    private static readonly double Unclear = Math.Log(10), Empty = Math.Log(100), Failure = Math.Log(1e6);
+    public static readonly double Unclear = Math.Log(10), Empty = Math.Log(100), Failure = Math.Log(1e6);
 
     /// <summary>A phrase pays only for what it adds to its children's trouble, so no fault is paid for twice.</summary>
     public static double Of(Value value, Value[] children) =>
