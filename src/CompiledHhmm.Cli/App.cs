@@ -31,6 +31,7 @@ internal static class App
             new DepsCommand(terminal),
             new ExpressionsCommand(terminal),
             new InterpretCommand(terminal),
+            new ScopeCommand(terminal),
             new PapersCommand(terminal),
             new CompletionCommand(terminal),
         };

@@ -37,6 +37,8 @@ internal static class Examples
         "expressions --text \"She picked the box up.\"",
         "expressions article.txt --format json",
         "interpret --grammar room.pcfg --world room.json --text \"turn on the lamp on the table\"",
+        "scope --text \"Every child climbed a tree.\"",
+        "scope --lines sentences.txt --format json",
         "papers treebank_3/parsed/mrg/wsj",
         "completion bash",
     ];
