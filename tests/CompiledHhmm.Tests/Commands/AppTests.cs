@@ -28,7 +28,7 @@ public sealed class AppTests
     }
 
     [Fact]
-    public void No_arguments_show_the_commands() => Assert.Contains("eval <GOLD> <PREDICTED>", Hhmm.Run().Out);
+    public void No_arguments_show_the_commands() => Assert.Matches(@"Compare parsers:\s+eval +\w", Hhmm.Run().Out);
 
     [Theory]
     [InlineData("@absent")]
