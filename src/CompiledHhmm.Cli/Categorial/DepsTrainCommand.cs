@@ -33,6 +33,7 @@ internal sealed class DepsTrainCommand : Command
     private readonly RangedOption cycles = new("--cycles", 0, TrainingSettings.MaxCycles, "Rounds of splitting and merging.", 3);
     private readonly RangedOption grammars = new("--grammars", 1, TrainingSettings.MaxGrammars, "Grammars in the product.", 1);
     private readonly RangedOption threads = new("--threads", 1, RangedOption.MaxThreads, "The default is one for each core.");
+    private readonly WordsOption words = new();
     private readonly TreebankOptions reading = new();
     private readonly Terminal terminal;
 
@@ -41,7 +42,7 @@ internal sealed class DepsTrainCommand : Command
     {
         this.terminal = terminal;
         Add(treebank);
-        foreach (var option in (Option[])[output, least, grammars, spans, cycles, depth, credit, threads])
+        foreach (var option in (Option[])[output, least, grammars, spans, cycles, depth, words, credit, threads])
             Add(option);
         reading.AddTo(this);
         SetAction(Run);
@@ -53,6 +54,7 @@ internal sealed class DepsTrainCommand : Command
         OutputPath.Check(file, "model file");
         if (Treebank.Files(path).Any(each => OutputPath.IsSameFile(file, each)))
             throw new InputException(file, 0, "is among the treebank's files: write the model elsewhere");
+        var withWords = words.Read(call);
         var converted = Derivations(call, path);
         var trees = CategorialTrainer.WithCommonCategories(converted, call.GetValue(least)!.Value);
         if (trees.Length == 0)
@@ -72,7 +74,7 @@ internal sealed class DepsTrainCommand : Command
         {
             var model = ProgressDisplay.Run(terminal, report =>
                 new CategorialTrainer(settings, parallel, report) { CheckpointFolder = checkpoints }.Train(trees));
-            new TrainedModel(model).Save(file);
+            new TrainedModel(withWords(model)).Save(file);
             Checkpoints.Delete(checkpoints);
             terminal.Error.WriteLine(
                 $"Wrote {file}: {trees.Length} trees, without {converted.Length - trees.Length} that have a rare category; "

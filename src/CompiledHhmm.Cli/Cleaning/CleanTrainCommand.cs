@@ -13,6 +13,7 @@ namespace CompiledHhmm.Cli.Cleaning;
 internal sealed class CleanTrainCommand : Command
 {
     private readonly RepairTrainingOptions training = new();
+    private readonly WordsOption words = new();
     private readonly Option<string> credit = new("--credit") { HelpName = "TEXT", Description = "The data's credit." };
 
     private readonly Option<string> output = new("--output", "-o")
@@ -26,6 +27,7 @@ internal sealed class CleanTrainCommand : Command
         : base("train", "Learn a repair model from a treebank that marks reparanda as EDITED.")
     {
         Add(output);
+        Add(words);
         Add(credit);
         training.AddTo(this);
         SetAction(call => Run(call, terminal));
@@ -41,12 +43,13 @@ internal sealed class CleanTrainCommand : Command
         if (taken.Any(path => OutputPath.IsSameFile(grammarFile, path)))
             throw new InputException(grammarFile, 0, "would replace the treebank or the weights: name a new .hhmm file");
 
+        var withWords = words.Read(call);
         var (grammar, weights) = training.Run(call, terminal, job =>
         {
             var trainer = new RepairTrainer(job with { Settings = job.Settings with { Credit = call.GetValue(credit) ?? "" } });
 
-            var model = new TrainedModel(trainer.Grammar());
-            return (model, trainer.Finder(model.Parser).Weights);
+            var model = trainer.Grammar();
+            return (new TrainedModel(withWords(model)), trainer.Finder(new TrainedModel(model).Parser).Weights);
         });
         grammar.Save(grammarFile);
         AtomicFile.Write(weightsFile, weights.Write);

@@ -184,7 +184,7 @@ internal sealed class Vocabulary
             .Select(tag => new LexicalEntry(ProfileOf(form, tag), (float)(count * tagShares[tag])))];
     }
 
-    private static double[] Normalise(double[] counts) => Smooth(counts, counts, 0);
+    public static double[] Normalise(double[] counts) => Smooth(counts, counts, 0);
 
     private static double[] Smooth(double[] counts, double[] prior, double strength)
     {
