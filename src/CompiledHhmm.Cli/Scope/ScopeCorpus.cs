@@ -34,6 +34,9 @@ internal sealed class ScopeCorpus
         string file = Terminal.NameOf(Path(call));
         using var reader = terminal.Open(Path(call));
         var table = TableReader.Read(reader, file, "sentence", terminal.Warn);
+
+        // A row of dashes only divides the table.
+        table = table with { Rows = [.. table.Rows.Where(row => row.Cells.Any(cell => cell.Any(char.IsLetterOrDigit)))] };
         string[][] columns = [.. ((string[])["sentence", "first", "second", "reading"]).Select(table.Column)];
         if (table.Rows.Count is 0 or > MostRows)
             throw new InputException(file, 0, $"the table must have from 1 to {MostRows} sentences");

@@ -65,7 +65,7 @@ public sealed class ScopeCommandTests
     public void A_trained_ranker_prefers_what_its_table_does()
     {
         using var folder = new TempFolder();
-        string table = "sentence,first,second,reading\nEvery dog chased a cat.,every,a,inverse\n";
+        string table = "sentence,first,second,reading\nEvery dog chased a cat.,every,a,inverse\n---,---,,\n";
         string file = folder.PathOf("my.scope");
 
         Assert.Equal(0, Hhmm.Pipe(table, "scope", "train", "-", "-o", file).ExitCode);

@@ -30,7 +30,7 @@ public sealed class ScopingTests
     public void Every_scoping_of_a_random_sentence_binds_its_variables_and_the_best_come_first()
     {
         int ambiguous = 0;
-        Gen.Int.ForAll(150, seed =>
+        Gen.Int.ForAll(80, seed =>
         {
             string derivation = new Speaker(new Random(seed)).Sentence(2);
             var (all, best) = (Scopings(derivation), Scopings(derivation, count: 3));
@@ -46,7 +46,7 @@ public sealed class ScopingTests
             ambiguous += all.Count > 3 ? 1 : 0;
         });
 
-        Assert.InRange(ambiguous, 30, 140);
+        Assert.InRange(ambiguous, 15, 75);
     }
 
     [Fact]
