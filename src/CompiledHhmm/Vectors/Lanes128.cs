@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.Arm;
+using System.Runtime.Intrinsics.Wasm;
 using System.Runtime.Intrinsics.X86;
 using CompiledHhmm.Compiled;
 using static System.Runtime.CompilerServices.MethodImplOptions;
@@ -34,10 +35,10 @@ internal readonly struct Lanes128(Vector128<float> a, Vector128<float> b, Vector
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes128 MultiplyAdd(Lanes128 left, Lanes128 right, Lanes128 addend) => new(
-        Vector128.MultiplyAddEstimate(left.a, right.a, addend.a),
-        Vector128.MultiplyAddEstimate(left.b, right.b, addend.b),
-        Vector128.MultiplyAddEstimate(left.c, right.c, addend.c),
-        Vector128.MultiplyAddEstimate(left.d, right.d, addend.d));
+        MultiplyAdd(left.a, right.a, addend.a),
+        MultiplyAdd(left.b, right.b, addend.b),
+        MultiplyAdd(left.c, right.c, addend.c),
+        MultiplyAdd(left.d, right.d, addend.d));
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes128 AddPairs(Lanes128 low, Lanes128 high) =>
@@ -75,6 +76,11 @@ internal readonly struct Lanes128(Vector128<float> a, Vector128<float> b, Vector
 
     [MethodImpl(AggressiveInlining)]
     public float Sum() => Vector128.Sum(a + b + (c + d));
+
+    /// <summary>.NET's interpreter for WebAssembly would work out the estimate one float at a time.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static Vector128<float> MultiplyAdd(Vector128<float> x, Vector128<float> y, Vector128<float> addend) =>
+        PackedSimd.IsSupported ? x * y + addend : Vector128.MultiplyAddEstimate(x, y, addend);
 
     [MethodImpl(AggressiveInlining)]
     private static uint Above(Vector128<float> part, float threshold) =>
