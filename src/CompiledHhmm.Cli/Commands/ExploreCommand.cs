@@ -1,8 +1,10 @@
 using System.CommandLine;
 using System.Text;
+using System.Text.Json.Nodes;
 using CompiledHhmm.Cli.Exploring;
 using CompiledHhmm.Cli.Options;
 using CompiledHhmm.Cli.Terminals;
+using CompiledHhmm.Json;
 using CompiledHhmm.Training.Runs;
 
 namespace CompiledHhmm.Cli.Commands;
@@ -10,8 +12,7 @@ namespace CompiledHhmm.Cli.Commands;
 /// <summary><c>hhmm explore</c>: text in, a page that shows the parser at work out.</summary>
 internal sealed class ExploreCommand : Command
 {
-    /// <summary>The page holds a tree for every token, so it grows with the square of a sentence's length.</summary>
-    private const int MaxSentenceTokens = 100, MaxTokens = 2000;
+    private const int MaxSentenceTokens = Snapshot.MaxSentenceTokens, MaxTokens = 2000;
 
     private readonly DocumentOptions input = new();
     private readonly DecodingOptions decoding = new();
@@ -37,10 +38,19 @@ internal sealed class ExploreCommand : Command
 
         var sentences = Sentences(call, file);
         var parser = decoding.Parser(call);
-        var start = parser.Begin(decoding.Preset(call));
-        string page = ExplorerPage.Write(PageData.Write(start, sentences.ConvertAll(parser.Rejoin), terminal.Cancellation));
+        var (start, glossary) = (parser.Begin(decoding.Preset(call)), new Glossary(parser.Grammar));
+        JsonArray data = [.. sentences.Select(tokens => Explore(start, parser.Rejoin(tokens), glossary))];
+        string page = ExplorerPage.Write(JsonLine.Write(data));
         AtomicFile.Write(file, stream => stream.Write(Encoding.UTF8.GetBytes(page)));
         terminal.Error.WriteLine($"Wrote {file}: open it in a browser.");
+    }
+
+    private JsonObject Explore(ParserState state, Token[] tokens, Glossary glossary)
+    {
+        List<Snapshot> words = [];
+        foreach (var token in tokens)
+            words.Add(new Snapshot(state = state.Advance(token, terminal.Cancellation), words.LastOrDefault()));
+        return PageData.Sentence(words, state.Finish(terminal.Cancellation), glossary);
     }
 
     private List<Token[]> Sentences(ParseResult call, string page)

@@ -1,82 +1,85 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
-using CompiledHhmm.Json;
 using CompiledHhmm.Text;
 using CompiledHhmm.Trees;
 
 namespace CompiledHhmm.Cli.Exploring;
 
-/// <summary>Reads sentences word by word, and writes all that the page shows of them as JSON.</summary>
+/// <summary>All that the explorer's scripts show of a sentence, as JSON.</summary>
 internal static class PageData
 {
-    private const int Stores = 8, NextWords = 8;
+    private const int NextWords = 8;
 
-    public static string Write(ParserState start, IEnumerable<Token[]> sentences, CancellationToken cancellation) =>
-        JsonLine.Write(List(sentences, tokens => Sentence(start, tokens, cancellation)));
-
-    private static JsonObject Sentence(ParserState state, Token[] tokens, CancellationToken cancellation)
+    /// <param name="words">At least one word.</param>
+    /// <param name="parse">The parse of those words, or null if they are only the start of a sentence.</param>
+    /// <param name="glossary">The grammar's glossary.</param>
+    /// <param name="predicts">Whether to list the next words, which costs more than all the rest.</param>
+    public static JsonObject Sentence(IReadOnlyList<Snapshot> words, Parse? parse, Glossary glossary, bool predicts = true)
     {
-        List<ParserState> states = [];
-        foreach (var token in tokens)
-            states.Add(state = state.Advance(token, cancellation));
-        var parse = state.Finish(cancellation);
+        var flow = StoreFlow.Of(words);
+        var tree = parse is { Failure: null } ? TreeLayout.Of(parse.Tree) : null;
+        var labels = words.Select(word => word.Tree).Append(tree).SelectMany(layout => layout?.Nodes ?? []);
         return new()
         {
-            ["text"] = DisplayText.Printable(parse.Tree.Text),
-            ["words"] = List(states.Zip(StoreFlow.Of(states, Stores)), word => Word(word.First, word.Second)),
-            ["tree"] = Drawing(parse.Tree),
-            ["isFallback"] = parse.IsFallback,
-        };
-    }
-
-    private static JsonObject Word(ParserState state, FlowStore[] stores)
-    {
-        var measures = state.Measure();
-        return new()
-        {
-            ["text"] = DisplayText.Printable(measures.Word),
-            ["surprisal"] = Rounded(measures.Surprisal),
-            ["syntacticSurprisal"] = Rounded(measures.SyntacticSurprisal),
-            ["entropy"] = Rounded(measures.Entropy),
-            ["depth"] = Rounded(measures.EmbeddingDepth),
-            ["isUnknown"] = measures.IsUnknown,
-            ["isWidened"] = measures.IsWidened,
-            ["end"] = Rounded(state.EndProbability),
-            ["next"] = List(state.Predict(NextWords), next => new JsonObject
-            {
-                ["text"] = DisplayText.Printable(next.Text),
-                ["probability"] = Rounded(next.Probability),
-            }),
-            ["stores"] = List(stores, store => new JsonObject
-            {
-                ["signs"] = List(store.Signs, sign => sign.ToString()),
-                ["probability"] = Rounded(store.Probability),
-                ["parent"] = store.Parent,
-                ["wins"] = store.Wins,
-                ["isShared"] = store.IsShared,
-            }),
-            ["tree"] = Drawing(state.PartialTree()),
+            ["text"] = parse is null ? null : DisplayText.Printable(parse.Tree.Text),
+            ["words"] = List(words.Zip(flow), word => Word(word.First, word.Second, predicts)),
+            ["tree"] = tree is null ? null : Drawing(tree),
+            ["isFallback"] = tree is not null && parse!.IsFallback,
+            ["failure"] = parse?.Failure?.ToString(),
+            ["labels"] = Explained(labels.Select(placed => placed.Node.Label), glossary.Explain),
+            ["signs"] = Explained(flow.SelectMany(stores => stores).SelectMany(store => store.Signs), glossary.Explain),
         };
     }
 
     /// <summary>The nodes in their places, children first. Each says how many children it has.</summary>
-    private static JsonObject Drawing(Tree tree)
+    public static JsonObject Drawing(TreeLayout layout) => new()
     {
-        var layout = TreeLayout.Of(tree);
-        return new()
+        ["width"] = Math.Ceiling(layout.Width),
+        ["nodes"] = List(layout.Nodes, placed => new JsonArray(
+            placed.Node.Label,
+            Math.Round(placed.X),
+            placed.Row,
+            placed.Children.Length,
+            placed.Node.Token is { } token ? DisplayText.Printable(token.Text) : null)),
+    };
+
+    /// <summary>The first of some predicted words.</summary>
+    public static JsonArray Next(IEnumerable<Continuation> ranked) => List(ranked.Take(NextWords), next => new JsonObject
+    {
+        ["text"] = DisplayText.Printable(next.Text),
+        ["probability"] = Rounded(next.Probability),
+    });
+
+    private static JsonObject Word(Snapshot word, FlowStore[] stores, bool predicts) => new()
+    {
+        ["text"] = DisplayText.Printable(word.Measures.Word),
+        ["surprisal"] = word.IsPassedOver ? null : Rounded(word.Measures.Surprisal),
+        ["syntacticSurprisal"] = word.IsPassedOver ? null : Rounded(word.Measures.SyntacticSurprisal),
+        ["entropy"] = Rounded(word.Measures.Entropy),
+        ["depth"] = Rounded(word.Measures.EmbeddingDepth),
+        ["isUnknown"] = word.Measures.IsUnknown,
+        ["isWidened"] = word.Measures.IsWidened,
+        ["isPassedOver"] = word.IsPassedOver,
+        ["end"] = Rounded(word.State.EndProbability),
+        ["next"] = predicts ? Next(word.State.Predict(NextWords)) : null,
+        ["stores"] = List(stores, store => new JsonObject
         {
-            ["width"] = Math.Ceiling(layout.Width),
-            ["nodes"] = List(layout.Nodes, placed => new JsonArray(
-                placed.Node.Label,
-                Math.Round(placed.X),
-                placed.Row,
-                placed.Children.Length,
-                placed.Node.Token is { } token ? DisplayText.Printable(token.Text) : null)),
-        };
-    }
+            ["signs"] = List(store.Signs, sign => sign.ToString()),
+            ["probability"] = Rounded(store.Probability),
+            ["parent"] = store.Parent,
+            ["wins"] = store.Wins,
+            ["isShared"] = store.IsShared,
+        }),
+        ["tree"] = Drawing(word.Tree),
+    };
 
-    private static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode> write) => [.. items.Select(write)];
+    /// <summary>Pairs, and not an object, since a label may be <c>constructor</c>.</summary>
+    private static JsonArray Explained<T>(IEnumerable<T> terms, Func<T, string> explain) =>
+        List(terms.Distinct(), term => new JsonArray($"{term}", explain(term)));
 
+    private static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode> write) => new([.. items.Select(write)]);
+
+    /// <summary>Rounding in the decoder can leave a certain word with a hair less than no surprisal.</summary>
     private static double Rounded(double value) =>
-        double.Parse(value.ToString("G4", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+        double.Parse(Math.Max(0, value).ToString("G4", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 }

@@ -11,41 +11,35 @@ internal sealed record FlowStore(IncompleteSign[] Signs, double Probability, int
 /// <summary>Links the stores of each word to those of the word before, and marks the path that wins in the end.</summary>
 internal static class StoreFlow
 {
-    /// <summary>How far down the ranking the winner's probability is looked for.</summary>
-    private const int Searched = 1000;
-
-    /// <summary>
-    /// For each state, its <paramref name="count"/> likeliest stores, and the winner even if it is not among them.
-    /// </summary>
-    public static List<FlowStore[]> Of(IReadOnlyList<ParserState> states, int count)
+    /// <summary>For each word, its likeliest stores, and the winner even if it is not among them.</summary>
+    public static List<FlowStore[]> Of(IReadOnlyList<Snapshot> words)
     {
         // A complete sentence wins over any store that still awaits something.
-        var winner = states[^1].Histories(Searched).OrderBy(store => store.Signs[^1].Length > 0).FirstOrDefault().Signs ?? [];
+        var winner = (words[^1].Find([]) ?? words[^1].Likeliest.FirstOrDefault()).History ?? [];
         List<FlowStore[]> flow = [];
-        foreach (var state in states)
+        foreach (var word in words)
         {
             var before = flow.LastOrDefault([]);
-            var ranked = state.Histories(Searched);
-
-            // A word that the grammar passes over has no place in a history.
-            int read = ranked is [var best, ..] ? best.Signs.Length : 0;
-            var won = read > 0 && read <= winner.Length ? winner[..read] : null;
-            List<FlowStore> stores = [.. ranked
-                .Select(store => Linked(store.Probability, store.Signs))
-                .Where((store, rank) => rank < count || store.Wins)];
-            if (won is not null && !stores.Exists(store => store.Wins))
-                stores.Add(Linked(0, won));
-            flow.Add([.. stores]);
-
-            FlowStore Linked(double probability, IncompleteSign[][] history)
-            {
-                bool wins = won is not null && won[^1].SequenceEqual(history[^1]);
-                int parent = Array.FindIndex(before, store => history is [.., var last, _] && last.SequenceEqual(store.Signs));
-                bool isShared = wins && !history.Zip(won!, Enumerable.SequenceEqual).All(same => same);
-                return new FlowStore(history[^1], probability, parent, wins, isShared);
-            }
+            flow.Add(word.IsPassedOver
+                ? [.. before.Select((store, index) => store with { Parent = index })]
+                : Linked(word, [.. winner.Take(word.WordsRead)], before));
         }
 
         return flow;
+    }
+
+    private static FlowStore[] Linked(Snapshot word, IncompleteSign[][] won, FlowStore[] before)
+    {
+        var stores = Array.ConvertAll(word.Likeliest, Link);
+        return won is [] || stores.Any(store => store.Wins) ? stores : [.. stores, Link(word.Find(won[^1]) ?? (0, won))];
+
+        FlowStore Link((double, IncompleteSign[][]) store)
+        {
+            var (probability, history) = store;
+            bool wins = won is [.., var winning] && winning.SequenceEqual(history[^1]);
+            int parent = Array.FindIndex(before, other => history is [.., var last, _] && last.SequenceEqual(other.Signs));
+            bool isShared = wins && !history.Zip(won, Enumerable.SequenceEqual).All(same => same);
+            return new FlowStore(history[^1], probability, parent, wins, isShared);
+        }
     }
 }

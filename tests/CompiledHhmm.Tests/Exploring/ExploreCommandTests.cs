@@ -41,14 +41,39 @@ public sealed class ExploreCommandTests : IDisposable
     public void The_winner_is_traced_back_through_a_garden_path()
     {
         using var grammar = GardenPath.Grammar();
-        var state = grammar.Parser.Begin(Preset.Exact);
-        var flow = StoreFlow.Of([.. GardenPath.Sentence.Split(' ').Select(word => state = state.Advance(word))], count: 1);
+        var flow = StoreFlow.Of(Read(grammar.Parser.Begin(Preset.Exact), GardenPath.Sentence));
         var winners = flow.ConvertAll(stores => Assert.Single(stores, store => store.Wins));
 
         Assert.Equal(["NP/VBN", "S/REST", "S/.", ""], winners.Select(store => string.Join(' ', store.Signs)));
         Assert.Equal([-1, 1, 1, 0], winners.Select(store => store.Parent));
         Assert.InRange(winners[1].Probability, 0.01, 0.1);
         Assert.Equal(("S/.", 0), (string.Join(' ', flow[1][0].Signs), flow[1][0].Parent));
+    }
+
+    [Fact]
+    public void A_store_is_found_however_far_down_it_ranks()
+    {
+        var word = Read(EnglishParser.Instance.Begin(), "The government plans to raise taxes")[^1];
+        var (probability, history) = word.State.Histories(12)[11];
+        var found = word.Find(history[^1])!.Value;
+
+        Assert.Equal(probability, found.Probability);
+        Assert.Equal(history, found.History);
+        Assert.Null(word.Find([new("No", "Such")]));
+    }
+
+    [Fact]
+    public void A_word_that_is_passed_over_has_no_surprisal_and_keeps_the_stores()
+    {
+        string grammar = folder.Write("g.pcfg", "%skip 'um'\nS -> 'a' B [0.75] | 'a' C\nB -> 'b'\nC -> 'c'");
+        Hhmm.Run("explore", "-o", Page, "--grammar", grammar, "--text", "um a um c");
+        var words = Data()[0]!["words"]!.AsArray();
+
+        Assert.Equal([true, false, true, false], words.Select(word => word!["surprisal"] is null));
+        Assert.Equal(2, (double)words[3]!["surprisal"]!, 0.001);
+        Assert.Equal(
+            [(0, false), (1, true)],
+            words[2]!["stores"]!.AsArray().Select(store => ((int)store!["parent"]!, (bool)store["wins"]!)));
     }
 
     [Theory]
@@ -66,6 +91,14 @@ public sealed class ExploreCommandTests : IDisposable
         Assert.Equal(1, outcome.ExitCode);
         Assert.Contains(message, outcome.Error);
         Assert.Equal(text, File.ReadAllText(Assert.Single(Directory.GetFiles(folder.Root))));
+    }
+
+    private static List<Snapshot> Read(ParserState state, string sentence)
+    {
+        List<Snapshot> words = [];
+        foreach (string word in sentence.Split(' '))
+            words.Add(new Snapshot(state = state.Advance(word), words.LastOrDefault()));
+        return words;
     }
 
     private JsonNode Data() => JsonNode.Parse(File.ReadAllText(Page).Split("application/json\">")[1].Split("</script>")[0])!;

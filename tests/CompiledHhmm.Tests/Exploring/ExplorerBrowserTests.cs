@@ -14,7 +14,7 @@ public sealed class ExplorerBrowserTests : IDisposable
     public void Dispose() => folder.Dispose();
 
     [BrowserFact]
-    public Task Keys_step_through_words_and_sentences() => Browse(["--text", "The dog barked. Cats sleep."], async page =>
+    public Task Keys_step_through_words_and_sentences() => Browse(Pets("The dog barked. Cats sleep."), async page =>
     {
         foreach (var (key, word) in ((string, string)[])[
             ("ArrowLeft", "The"), ("ArrowRight", "dog"), ("End", "."),
@@ -34,17 +34,32 @@ public sealed class ExplorerBrowserTests : IDisposable
     });
 
     [BrowserFact]
-    public async Task A_garden_path_is_marked_where_it_turns()
+    public async Task A_garden_path_opens_where_it_turns_and_its_labels_are_explained()
     {
         using var grammar = GardenPath.Grammar();
         await Browse(["--text", GardenPath.Sentence, "--grammar", grammar.Model], async page =>
         {
-            await page.Keyboard.PressAsync("ArrowRight");
+            await Expect(page.Locator(Selected)).ToHaveTextAsync("fell");
+            await page.Keyboard.PressAsync("ArrowLeft");
+            await Expect(page.Locator("#caption")).ToContainTextAsync("S/.: a clause that still needs final punctuation.");
+            await Expect(page.Locator("#signs li").Last).ToHaveTextAsync("S/REST is a clause that still needs REST.");
+            await Expect(page.Locator("#final title").First).ToHaveTextAsync("NNS: a plural noun");
             await Expect(page.Locator("#verdict")).ToHaveTextAsync(new Regex("^The parse turns at “fell”"));
             await Expect(page.Locator("#words .turn")).ToHaveTextAsync("fell");
             await Expect(page.Locator("#partial .revised :is(.tag, .phrase)")).ToHaveTextAsync(["VBD", "VP", "REST"]);
         });
     }
+
+    [BrowserFact]
+    public Task A_link_opens_at_its_word_and_a_refusal_says_why() => Browse(Pets("Cats sleep. The dog sleep."), async page =>
+    {
+        await page.GotoAsync($"{page.Url}#2.3");
+        await page.ReloadAsync();
+
+        await Expect(page.Locator($"{Selected}.passed")).ToHaveTextAsync("sleep");
+        await Expect(page.Locator("#verdict")).ToContainTextAsync("word 3, 'sleep', does not fit");
+        await Expect(page.Locator("#final")).ToBeHiddenAsync();
+    });
 
     [BrowserFact]
     public Task Markup_stays_text_and_a_narrow_dark_screen_holds_the_page()
@@ -64,6 +79,9 @@ public sealed class ExplorerBrowserTests : IDisposable
             Assert.InRange(await page.EvaluateAsync<int>("document.documentElement.scrollWidth"), 1, 375);
         });
     }
+
+    private string[] Pets(string text) =>
+        ["--text", text, "--grammar", folder.Write("pets.pcfg", "S -> 'the dog barked .' | 'cats sleep .'")];
 
     private Task Browse(string[] args, Func<IPage, Task> test)
     {

@@ -8,10 +8,11 @@ function drawFlow(target, words, column) {
   const boxes = stacks.flat();
   fill(target, { width: words.length * column, height: FLOW_HEIGHT }, [
     ...boxes.flatMap(ribbons),
-    ...boxes.map(({ store, tone, x, y, height }) => svg(
-      "rect", { class: `store ${tone}`, x: x - STORE_WIDTH / 2, y, width: STORE_WIDTH, height, rx: 2 },
-      svg("title", {}, `${nameOf(store)}: ${percent(store.probability)}`))),
-    ...boxes.flatMap(box => labels(box, column)),
+    ...boxes.map(box => svg(
+      "g", {},
+      svg("title", {}, `${nameOf(box.store)} (${percent(box.store.probability)}): ${explainStore(box.store)}`),
+      svg("rect", { class: `store ${box.tone}`, x: box.x - STORE_WIDTH / 2, y: box.y, width: STORE_WIDTH, height: box.height, rx: 2 }),
+      ...labels(box, column))),
   ]);
 }
 
@@ -53,7 +54,7 @@ function ribbons(parent) {
 
 // A store is named, one sign a line, where there is room.
 function labels({ store, x, y, height }, column) {
-  const lines = nameOf(store).split(" "), lineHeight = 13, letterWidth = 6.6;
+  const lines = store.signs.length ? store.signs : [nameOf(store)], lineHeight = 13, letterWidth = 6.6;
   if (height < lineHeight * lines.length + 6 || lines.some(line => line.length * letterWidth > column))
     return [];
   return lines.map((line, index) => svg("text", { x, y: y + height / 2 + lineHeight * (index - lines.length / 2) + 10 }, line));

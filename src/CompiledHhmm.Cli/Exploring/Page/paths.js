@@ -26,12 +26,18 @@ function markGardenPaths(words) {
 const showsWinner = (word, store) => store.wins && !word.hidesWinner;
 const toneOf = (word, store) => showsWinner(word, store) ? "winner" : store === word.decoy ? "decoy" : "other";
 
-// Tells of the stretch in which the winner is furthest behind.
-function verdict(words) {
+// The word after which the winner is furthest behind, and the turn that ends that stretch. Either may be missing.
+function gardenPath(words) {
   const [worst] = words.filter(word => word.misleads).sort((one, other) => oddsOf(one) - oddsOf(other));
+  return { worst, turn: worst && words.slice(words.indexOf(worst)).find(word => word.isTurn) };
+}
+
+function verdict({ words, failure }) {
+  const { worst, turn } = gardenPath(words);
+  if (failure)
+    return [html("strong", {}, "The grammar refuses this sentence:"), ` ${failure}`];
   if (!worst)
-    return ["No garden path: no store leads the winner tenfold."];
-  const turn = words.slice(words.indexOf(worst)).find(word => word.isTurn);
+    return ["There is no garden path here: the store that wins never falls far behind."];
   return [
     html("strong", {}, turn ? `The parse turns at “${turn.text}”.` : "The parse is misled to the end."),
     ` After “${worst.text}”, the store that wins in the end has ${percent(winnerOf(worst).probability)},`,

@@ -6,7 +6,7 @@ function drawSurprisal(target, words, column) {
       class: `bar ${part} ${words[index].isTurn ? "decoy" : "other"}`,
       x: x - BAR_WIDTH / 2, y: top, width: BAR_WIDTH, height: yOf(0) - top, rx: 2,
     });
-    return [bar(y, "whole"), bar(yOf(words[index].syntacticSurprisal), "syntactic")];
+    return words[index].isPassedOver ? [] : [bar(y, "whole"), bar(yOf(words[index].syntacticSurprisal), "syntactic")];
   });
 }
 
@@ -21,9 +21,10 @@ function drawTrend(target, name, words, valueOf, column) {
 function plot(target, name, words, valueOf, column, height, marks) {
   const values = words.map(valueOf), greatest = Math.max(1, ...values), floor = height - 4;
   const yOf = value => floor - (floor - LABEL_ROOM) * value / greatest;
-  const spoken = words.map((word, index) => `${word.text} ${values[index].toFixed(1)}`).join(", ");
+  const written = values.map(value => value?.toFixed(1) ?? "none");
+  const spoken = words.map((word, index) => `${word.text} ${written[index]}`).join(", ");
   fill(target, { width: words.length * column, height, "aria-label": `${name}: ${spoken}` }, values.flatMap((value, index) => {
     const point = { x: (index + 0.5) * column, y: yOf(value) };
-    return [...marks(point, index, yOf), svg("text", { x: point.x, y: point.y - 6 }, value.toFixed(1))];
+    return [...marks(point, index, yOf), svg("text", { x: point.x, y: point.y - 6 }, written[index])];
   }));
 }

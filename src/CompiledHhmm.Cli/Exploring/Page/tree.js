@@ -16,7 +16,7 @@ const brackets = node => `(${node.label} ${node.word ?? node.children.map(bracke
 
 // A node is revised later unless the final parse has one with its label that starts with it and is at least as long.
 function drawTree(target, tree, finalTree) {
-  const nodes = unpack(tree), finalNodes = unpack(finalTree);
+  const nodes = unpack(tree), finalNodes = unpack(finalTree ?? tree);
   const lasts = node => node.start === node.end
     || finalNodes.some(({ label, start, end }) => label === node.label && start === node.start && end >= node.end);
   const wordY = Math.max(...nodes.map(node => node.y)) + WORD_DROP;
@@ -34,12 +34,14 @@ function* shapes({ label, x, y, word, children }, wordY) {
   for (const child of children)
     yield svg("line", { x1: x, y1: y + BELOW, x2: child.x, y2: child.y - ABOVE });
   if (word !== null) {
-    if (wordY - y > ROW)
-      yield svg("line", { class: "guide", x1: x, y1: y + BELOW, x2: x, y2: wordY - ABOVE });
+    if (label === "" || wordY - y > ROW)
+      yield svg("line", { class: "guide", x1: x, y1: label === "" ? y - ABOVE : y + BELOW, x2: x, y2: wordY - ABOVE });
     yield svg("text", { class: "word", x, y: wordY }, word);
   } else if (children.length === 0) {
-    const width = 10 * label.length + 12;
+    const width = 8 * label.length + 18;
     yield svg("rect", { class: "awaited", x: x - width / 2, y: y - ABOVE, width, height: 20, rx: 6 });
   }
   yield svg("text", { class: word === null ? "phrase" : "tag", x, y }, label);
+  if (explainLabel(label) !== label)
+    yield svg("title", {}, `${label}: ${explainLabel(label)}`);
 }
