@@ -28,6 +28,7 @@ internal static class App
             new CleanCommand(terminal),
             new RescoreCommand(terminal),
             new ScoreCommand(terminal),
+            new PronounsCommand(terminal),
             new DepsCommand(terminal),
             new ExpressionsCommand(terminal),
             new InterpretCommand(terminal),

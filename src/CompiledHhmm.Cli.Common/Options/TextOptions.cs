@@ -45,6 +45,9 @@ internal class TextOptions(bool offersLines = false)
 
     public bool IsTokenized(ParseResult call) => call.GetValue(tokenized);
 
+    /// <summary>Whether each line of the input gets a result of its own.</summary>
+    public bool HasLines(ParseResult call) => IsTokenized(call) || (offersLines && call.GetValue(lines));
+
     /// <summary>Whether a result must say which file it is from.</summary>
     public bool HasSeveralFiles(ParseResult call) => call.GetValue(files) is [_, _, ..];
 
@@ -53,6 +56,24 @@ internal class TextOptions(bool offersLines = false)
 
     public IEnumerable<InputSentence> Sentences(ParseResult call, Terminal terminal, Parser? parser = null) =>
         Read(call, terminal, (reader, name) => Numbered(call, terminal, reader, name, Rules(call, parser)));
+
+    /// <summary>
+    /// The sentences of each document, and after them one without tokens. A document is a file, unless the input
+    /// <see cref="HasLines"/>. Then it is a line, and its sentences have that line's number.
+    /// </summary>
+    public IEnumerable<InputSentence> Documents(ParseResult call, Terminal terminal, Parser parser)
+    {
+        var rules = Rules(call, parser);
+        return Read(call, terminal, (reader, name) => HasLines(call)
+            ? TextInput.Lines(reader, name).SelectMany(line => Ended(SentencesIn(line), name, line.Number))
+            : Ended(Split(call, terminal, reader, name, rules), name, 0));
+
+        IEnumerable<Token[]> SentencesIn(Line line) =>
+            IsTokenized(call) ? [Tokens(line, isTokenized: true)] : SentenceSplitter.Split(line.Text, rules);
+
+        static IEnumerable<InputSentence> Ended(IEnumerable<Token[]> sentences, string name, int line) =>
+            sentences.Where(tokens => tokens.Length > 0).Append([]).Select(tokens => new InputSentence(tokens, name, line));
+    }
 
     /// <summary>The sentences of one file, read as the call's own are.</summary>
     public IEnumerable<InputSentence> SentencesOf(string path, ParseResult call, Terminal terminal) =>
@@ -89,7 +110,7 @@ internal class TextOptions(bool offersLines = false)
         ParseResult call, Terminal terminal, TextReader reader, string name, TextRules rules)
     {
         bool isTokenized = IsTokenized(call);
-        var sentences = isTokenized || (offersLines && call.GetValue(lines))
+        var sentences = HasLines(call)
             ? TextInput.Lines(reader, name).Select(line => Tokens(line, isTokenized, rules))
             : Split(call, terminal, reader, name, rules);
         long number = 0;

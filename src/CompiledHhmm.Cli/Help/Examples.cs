@@ -31,6 +31,8 @@ internal static class Examples
         "rescore order.slf --grammar commands.pcfg",
         "score --text \"The studio bought the rights.\"",
         "score --tokenized test.txt --arpa trigram.arpa --tune held-out.txt",
+        "pronouns --text \"Maria wrote a book, and she sold it.\"",
+        "pronouns story.txt --format json",
         "deps --text \"I saw the person who officials say stole millions.\"",
         "deps train treebank/ --min-count 10 -o mine.hhmm",
         "deps eval held-out/",
