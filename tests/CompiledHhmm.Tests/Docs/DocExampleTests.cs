@@ -59,6 +59,7 @@ public sealed partial class DocExampleTests : IDisposable
                 continue;
 
             var shown = page.Blocks.ElementAtOrDefault(i + 1) is { Language: "output" } ? page.Blocks[++i] : null;
+            Assert.True(shown is not null || block.Language == "sh", $"No output block follows this program:\n{block.Text}");
             string code = PathInCheckout().Replace(block.Text, path => Checkout + path.Value);
             string real = block.Language == "sh"
                 ? ShellExample.Run(code)
