@@ -25,5 +25,5 @@ function selectPlace(area, line, column, length) {
 }
 
 addEventListener("resize", drawShownTree);
-Blazor.start({ loadBootResource: (type, name, url) => name.startsWith("CompiledHhmm.English.") ? download(url) : undefined })
-  .catch(() => byId("starting").textContent = "The page could not start. Check your connection, and reload it.");
+addEventListener("unhandledrejection", () => byId("starting")?.replaceChildren("The page could not start. Try reloading it."));
+Blazor.start({ loadBootResource: (type, name, url) => name.startsWith("CompiledHhmm.English.") ? download(url) : undefined });

@@ -6,11 +6,11 @@ using static Microsoft.Playwright.Assertions;
 
 namespace CompiledHhmm.Tests.Playground;
 
-/// <summary>These need the published site, which takes minutes to build. HHMM_PLAYGROUND names its <c>wwwroot</c>.</summary>
+/// <summary>These need the published site, which is not in the solution. HHMM_PLAYGROUND names its <c>wwwroot</c>.</summary>
 public sealed class PlaygroundBrowserTests
 {
     // Only so that a page that hangs fails its test.
-    private const float Patience = 300_000;
+    private const float Patience = 120_000;
 
     private static readonly string? Site = Environment.GetEnvironmentVariable("HHMM_PLAYGROUND");
 
