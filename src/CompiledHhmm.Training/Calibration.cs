@@ -24,21 +24,6 @@ internal sealed class Calibration(Model model, IReadOnlyList<Tree> dev, Parallel
     private readonly Parser parser = GrammarLoader.Load(new ParserPlan(model));
     private readonly Tree[] gold = [.. dev.Where((_, index) => index % ((dev.Count + MostTrees - 1) / MostTrees) == 0)];
 
-    /// <summary>The settings without held-out trees. In the default preset, a network stands in for grammars.</summary>
-    public static SearchSettings[] Defaults(int grammars, bool spans = false, bool guide = false) => guide
-        ?
-        [
-            new(Beam: 2e-3f, Forest: 3e-2f, Grammars: 1, GuideBeam: 3e-2f, Guide: 1.5f),
-            new(Beam: 1e-3f, Forest: 2e-3f, Math.Min(grammars, 2), GuideBeam: 2e-3f, Guide: 1.5f),
-            new(Beam: 2e-4f, Forest: 5e-4f, grammars, Spans: spans ? 1 : 0, Guide: 1),
-        ]
-        :
-        [
-            new(Beam: 2e-3f, Forest: 5e-3f, Math.Min(grammars, 4)),
-            new(Beam: 1e-3f, Forest: 3e-3f, Math.Min(grammars, spans ? 2 : 8), Spans: spans ? 1 : 0),
-            new(Beam: 2e-4f, Forest: 5e-4f, grammars, Spans: spans ? 1 : 0),
-        ];
-
     public SearchSettings[] Presets() => [.. model.Card.Presets.Select(Fit)];
 
     private SearchSettings Fit(SearchSettings preset, int index)

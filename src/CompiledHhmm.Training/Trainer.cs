@@ -25,7 +25,7 @@ internal sealed class Trainer(TrainingSettings settings, ParallelOptions paralle
         {
             Data = $"{settings.Data} {model.Card.Data}".Trim(),
             Credit = settings.Credit is "" ? model.Card.Credit : settings.Credit,
-            Presets = Calibration.Defaults(model.Grammars.Count, model.Spans is not null, model.Guide is not null),
+            Presets = DefaultPresets.For(model.Grammars.Count, model.Spans is not null, model.Guide is not null),
         };
         return Calibrate(model with { Card = card }, dev);
     }
@@ -39,7 +39,7 @@ internal sealed class Trainer(TrainingSettings settings, ParallelOptions paralle
             settings.ToString(),
             settings.Credit,
             settings.Depth,
-            Calibration.Defaults(settings.Grammars, settings.Spans is not null));
+            DefaultPresets.For(settings.Grammars, settings.Spans is not null));
         var splitMerge = new SplitMerge(corpus, TreeSample.Of(corpus), parallel);
         var checkpoints = CheckpointFolder is null ? null : new Checkpoints(CheckpointFolder, corpus, settings.Seed);
         var grammars = Enumerable.Range(0, settings.Grammars).Select(grammar => Refine(grammar, splitMerge, checkpoints));

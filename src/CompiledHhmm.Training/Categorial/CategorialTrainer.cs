@@ -27,7 +27,7 @@ internal sealed class CategorialTrainer(TrainingSettings settings, ParallelOptio
         var trainer = new Trainer(settings with { Spans = null }, parallel, report) { CheckpointFolder = CheckpointFolder };
         Tree[] all = [.. trees, .. VerbFrames.MissingFrom(trees), .. BareNounPhrases(trees)];
         var model = trainer.Train(new TrainingCorpus(all.Select(TrainingLabels.Refine)), dev: []);
-        var presets = Calibration.Defaults(settings.Grammars, settings.Spans is not null);
+        var presets = DefaultPresets.For(settings.Grammars, settings.Spans is not null);
         return model with
         {
             Card = model.Card with { Settings = settings.ToString(), Presets = presets },

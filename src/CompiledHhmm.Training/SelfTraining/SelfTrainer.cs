@@ -60,7 +60,7 @@ internal sealed class SelfTrainer(
         return model with
         {
             Spans = Network(new SpanCorpus(corpus, forGuide: false, Vectors(corpus)), spans),
-            Card = model.Card with { Presets = Calibration.Defaults(model.Grammars.Count, spans: true) },
+            Card = model.Card with { Presets = DefaultPresets.For(model.Grammars.Count, spans: true) },
             Guide = null,
         };
     }

@@ -45,10 +45,10 @@ internal sealed class GrammarTables : TableSource
         4, 1, 0, 0, 0, 0, 0, 0, 1065353216, 0,
     ]);
 
-    /// <summary>For each preset, the bits of its two thresholds, its number of grammars, and the bits of its span weight.</summary>
+    /// <summary>For each preset: two thresholds, grammars, span weight, and the guide's beam and weight. Floats are bits.</summary>
     private static TableData Presets => TableData.Integers(
     [
-        1000593162, 0, 1, 0, 973279855, 0, 1, 0, 961656599, 0, 1, 0,
+        1000593162, 0, 1, 0, 0, 0, 973279855, 0, 1, 0, 0, 0, 961656599, 0, 1, 0, 0, 0,
     ]);
 
     /// <summary>The labels of trees, one to a line.</summary>

@@ -48,10 +48,10 @@ internal sealed class GrammarTables : TableSource
         2, 1, 1, 2, 1, 2, 3, 2, 1065353216, 0,
     ]);
 
-    /// <summary>For each preset, the bits of its two thresholds, its number of grammars, and the bits of its span weight.</summary>
+    /// <summary>For each preset: two thresholds, grammars, span weight, and the guide's beam and weight. Floats are bits.</summary>
     private static TableData Presets => TableData.Integers(
     [
-        981668463, 981668463, 1, 0, 981668463, 981668463, 1, 0, 981668463, 981668463, 1, 0,
+        981668463, 981668463, 1, 0, 0, 0, 981668463, 981668463, 1, 0, 0, 0, 981668463, 981668463, 1, 0, 0, 0,
     ]);
 
     /// <summary>The labels of trees, one to a line.</summary>
