@@ -47,7 +47,7 @@ internal sealed class WordFeatures
         var casing = WordForm.Fold(spelling, form);
         casing = ignoresCapitals ? Casing.None : casing;
         Find(form, casing, features);
-        if (features[Form] == Unknown && WordForm.Substitute(form) is { } substitute)
+        if ((features[Form] == Unknown || WordForm.IsTypeset(form)) && WordForm.Substitute(form) is { } substitute)
             Find(substitute, casing, features);
     }
 

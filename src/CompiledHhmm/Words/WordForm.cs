@@ -89,11 +89,16 @@ internal static class WordForm
         ['\uD83D', >= '\uDE00' and <= '\uDE44'] => ":-rrb-",
         [_, _, ..] when form.IndexOfAny('(', ')') >= 0 => form.ToString().Replace("(", "-lrb-").Replace(")", "-rrb-"),
 
-        // Soft hyphens and ligatures come with text that is copied from a typeset page.
-        [_, _, ..] when form.IndexOfAny("\u00ADﬀﬁﬂﬃﬄ".AsSpan()) >= 0 => form.ToString().Replace("\u00AD", "")
+        _ when IsTypeset(form) => form.ToString().Replace("\u00AD", "")
             .Replace("ﬀ", "ff").Replace("ﬁ", "fi").Replace("ﬂ", "fl").Replace("ﬃ", "ffi").Replace("ﬄ", "ffl"),
         _ => null,
     };
+
+    /// <summary>
+    /// Soft hyphens and ligatures come with text that is copied from a typeset page. A model may have met such a spelling in
+    /// its own raw text, but knows the plain one better.
+    /// </summary>
+    public static bool IsTypeset(ReadOnlySpan<char> form) => form.Length > 1 && form.IndexOfAny("\u00ADﬀﬁﬂﬃﬄ".AsSpan()) >= 0;
 
     public static bool HasCapital(char c) => char.ToUpperInvariant(c) != c;
 }

@@ -62,8 +62,8 @@ internal sealed class WordIndex
         Span<char> folded = spelling.Length <= LongestOnStack ? stackalloc char[spelling.Length] : new char[spelling.Length];
         var casing = WordForm.Fold(spelling, folded);
         int form = Bucket(folded) - 1;
-        if (form == Word.NoForm && WordForm.Substitute(folded) is { } substitute)
-            form = Bucket(substitute) - 1;
+        if ((form == Word.NoForm || WordForm.IsTypeset(folded)) && WordForm.Substitute(folded) is { } plain && Bucket(plain) > 0)
+            form = Bucket(plain) - 1;
 
         Span<char> name = stackalloc char[WordClass.LongestName];
         for (int ending = WordClass.LongestEnding; form == Word.NoForm && ending >= 0; ending--)

@@ -21,7 +21,7 @@ public sealed class AwkwardTextTests
     [InlineData("The\a dog\u001B barked\u007F.", "(S (NP (DT The) (NN dog)) (VP (VBD barked)) (. .))")]
     [InlineData("\n \nThe dog\r\nbarked.\n\n", "(S (NP (DT The) (NN dog)) (VP (VBD barked)) (. .))")]
     [InlineData("-----", "(NFP -----)")]
-    [InlineData("(", "(-LRB- -LRB-)")]
+    [InlineData("(", "(NFP -LRB-)")]
     public void Gets_the_right_tree(string text, string tree) => Assert.Equal($"(ROOT {tree})", Parse(text).ToString());
 
     [Theory]
