@@ -13,9 +13,11 @@ public sealed class Parse
 
     private readonly Parser? parser;
     private readonly SearchSettings search;
+    private readonly double found;
+    private double summed = double.NaN;
 
     internal Parse(Parser? parser, SearchSettings search, Tree tree, double logProbability) =>
-        (this.parser, this.search, Tree, LogProbability) = (parser, search, tree, logProbability);
+        (this.parser, this.search, Tree, found) = (parser, search, tree, logProbability);
 
     /// <summary>The best tree. It always covers all the tokens, but after a <see cref="Failure"/> it has no labels.</summary>
     public Tree Tree { get; }
@@ -27,14 +29,18 @@ public sealed class Parse
     public ParseFailure? Failure { get; internal init; }
 
     /// <summary>Whether no one analysis covered the sentence, so that the root joins pieces, or bare words.</summary>
-    public bool IsFallback => double.IsNegativeInfinity(LogProbability);
+    public bool IsFallback => double.IsNegativeInfinity(found);
 
     /// <summary>
     /// The base-2 logarithm of the sentence's probability, summed over the analyses in the beam.
     /// Where a hand-written grammar has classes of phrases, or passes something over, it is that of the best reading alone.
     /// It is negative infinity for a fallback. For a sentence in capitals, it is summed over the ways to write its words.
     /// </summary>
-    public double LogProbability { get; }
+    /// <remarks>A model with a guide works it out when it is first asked for, which takes longer than the parse did.</remarks>
+    public double LogProbability => !IsGuided ? found : double.IsNaN(summed) ? summed = Sum() : summed;
+
+    /// <summary>Whether the guided pass found the tree. That pass weighs only a few of the sentence's analyses.</summary>
+    internal bool IsGuided { get; init; }
 
     /// <summary>Whether the factored decoder reads the sentence as it stands, so that it can rank other trees.</summary>
     internal bool HasRivals { get; init; } = true;
@@ -60,9 +66,11 @@ public sealed class Parse
         if (parser is null)
             throw new InvalidOperationException("A parse that was read from JSON holds one tree. Parse its text again.");
 
+        float beam = Math.Max(1e-5f, 1e-3f / count);
         var wider = search with
         {
-            Beam = Math.Min(search.Beam, Math.Max(1e-5f, 1e-3f / count)),
+            Beam = Math.Min(search.Beam, beam),
+            GuideBeam = Math.Min(search.GuideBeam, beam),
             Forest = Math.Min(search.Forest, 1e-5f / count),
         };
 
@@ -91,4 +99,6 @@ public sealed class Parse
         LogProbability = double.IsNaN(LogProbability) ? null : LogProbability,
         Failure = Tree.Leaves().Any() ? Failure : null,
     };
+
+    private double Sum() => parser!.LogProbability([.. Tree.Tokens], search) ?? found;
 }

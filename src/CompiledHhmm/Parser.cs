@@ -154,6 +154,13 @@ public abstract partial class Parser
         return Commands is null || parse is { Failure: null } ? parse! : ParseTyped(tokens, search, parse, cancellation);
     }
 
+    /// <inheritdoc cref="SentenceParser.LogProbability"/>
+    internal double? LogProbability(Token[] tokens, SearchSettings search)
+    {
+        using var turn = TakeTurn(tokens.Length, search, CancellationToken.None);
+        return sentenceParsers.Use(worker => worker.LogProbability(tokens, search.Beam));
+    }
+
     private Parse Decode(ReadOnlySpan<Token> tokens, SearchSettings search, CancellationToken cancellation)
     {
         if (Stores is null)
@@ -185,17 +192,19 @@ public abstract partial class Parser
 
     private Parse ParseFactored(ReadOnlySpan<Token> tokens, SearchSettings search, CancellationToken cancellation)
     {
-        // A search that may take long must not hold up others, so it takes no turn.
-        bool isQuick = search.Beam > 0 && tokens.Length <= SentenceLimits.MaxUsual && !Grammar.IsHandWritten;
-        using var turn = isQuick ? Turn.Take(cancellation) : default;
+        using var turn = TakeTurn(tokens.Length, search, cancellation);
         var worker = sentenceParsers.Rent();
-        var (tree, logProbability) = worker.Parse(tokens, search, cancellation);
+        var (tree, logProbability, isGuided) = worker.Parse(tokens, search, cancellation);
         sentenceParsers.Return(worker);
         var failure = Grammar.IsHandWritten && double.IsNegativeInfinity(logProbability)
             ? FindFailure([.. tokens], search.Beam, cancellation)
             : null;
-        return new Parse(this, search, tree, logProbability) { Failure = failure };
+        return new Parse(this, search, tree, logProbability) { Failure = failure, IsGuided = isGuided };
     }
+
+    /// <summary>A search that may take long must not hold up others, so it takes no turn.</summary>
+    private Turn TakeTurn(int words, SearchSettings search, CancellationToken cancellation) =>
+        search.Beam > 0 && words <= SentenceLimits.MaxUsual && !Grammar.IsHandWritten ? Turn.Take(cancellation) : default;
 
     private ParseFailure FindFailure(Token[] tokens, float beam, CancellationToken cancellation) =>
         readers.Use(reader => FailureSearch.Find(reader, Engine.Tables, tokens, beam, cancellation));

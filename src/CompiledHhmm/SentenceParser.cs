@@ -50,15 +50,26 @@ internal sealed class SentenceParser : IScratch
     /// <summary>
     /// The best tree, and the base-2 log of the sentence's probability, which is negative infinity for a fallback.
     /// </summary>
-    public (Tree Tree, double LogProbability) Parse(
+    public (Tree Tree, double LogProbability, bool IsGuided) Parse(
         ReadOnlySpan<Token> tokens, SearchSettings search, CancellationToken cancellation)
     {
-        words.Clear();
-        foreach (var token in tokens)
-            words.Add(tables.Lexicon.Find(token.Text));
-        return tables.Sizes.IsHandWritten
-            ? ParseOrRefuse(tokens, search, cancellation)
-            : ParseOrFallBack(tokens, search, cancellation);
+        LookUp(tokens);
+        var spelt = tables.Sizes.IsHandWritten ? tokens : Respell(tokens, search);
+        bool isGuided = TryGuidedPass(spelt, search, cancellation);
+        var (tree, logProbability) =
+            isGuided ? BestGuidedTree(tokens, spelt, search)
+            : tables.Sizes.IsHandWritten ? ParseOrRefuse(tokens, search, cancellation)
+            : ParseOrFallBack(tokens, spelt, search, cancellation);
+        return (tree, logProbability, isGuided);
+    }
+
+    /// <summary>A sentence's log probability by the first grammar's own pass, or null if that finds no analysis.</summary>
+    public double? LogProbability(ReadOnlySpan<Token> tokens, float beam)
+    {
+        LookUp(tokens);
+        if (Capitals.AreThroughout(words.Span))
+            Capitals.Ignore(words.Span);
+        return Chart.Read(words.Memory, beam, CancellationToken.None) ? Chart.LogProbability() : null;
     }
 
     /// <summary>The trees of a sentence from the best down. They last until this parser's next call.</summary>
@@ -77,17 +88,25 @@ internal sealed class SentenceParser : IScratch
         words.Count <= SentenceLimits.MaxUsual && (!chart.IsValueCreated || Chart.Capacity <= MaxKeptVectors)
             && forests.Forest.Edges.Count <= MaxKeptEdges;
 
-    private (Tree, double) ParseOrFallBack(ReadOnlySpan<Token> tokens, SearchSettings search, CancellationToken cancellation)
+    private void LookUp(ReadOnlySpan<Token> tokens)
     {
-        var spelt = Respell(tokens, search);
-        if ((search.Guide > 0 || search.GuideBeam > 0) && tokens.Length is > 0 and <= SentenceLimits.MaxWords)
-        {
-            guide.Value.Read(spelt, ignoresCapitals);
-            float beam = search.GuideBeam > 0 ? search.GuideBeam : guided.Value.ExpectsUnlistedTag(words.Span) ? search.Beam : 0;
-            if (beam > 0 && guided.Value.Read(words.Memory, beam, cancellation))
-                return BestGuidedTree(tokens, spelt, search);
-        }
+        words.Clear();
+        foreach (var token in tokens)
+            words.Add(tables.Lexicon.Find(token.Text));
+    }
 
+    private bool TryGuidedPass(ReadOnlySpan<Token> spelt, SearchSettings search, CancellationToken cancellation)
+    {
+        if (search is { Guide: 0, GuideBeam: 0 } || spelt.Length is 0 or > SentenceLimits.MaxWords)
+            return false;
+        guide.Value.Read(spelt, ignoresCapitals);
+        float beam = search.GuideBeam > 0 ? search.GuideBeam : guided.Value.ExpectsUnlistedTag(words.Span) ? search.Beam : 0;
+        return beam > 0 && guided.Value.Read(words.Memory, beam, cancellation);
+    }
+
+    private (Tree, double) ParseOrFallBack(
+        ReadOnlySpan<Token> tokens, ReadOnlySpan<Token> spelt, SearchSettings search, CancellationToken cancellation)
+    {
         TreeBuilder? pieces = null;
         for (int start = 0; start < tokens.Length;)
         {

@@ -32,6 +32,15 @@ public sealed class KnowledgeTests
     public void A_verb_that_agrees_with_its_subject_is_the_likelier(string subject, string right, string wrong) =>
         Assert.True(Parser.Measure($"{subject} {right}")[^1].Surprisal < Parser.Measure($"{subject} {wrong}")[^1].Surprisal);
 
+    [Fact]
+    public void A_guided_parse_has_the_probability_of_all_analyses_and_not_just_its_forest()
+    {
+        string[] words = ["works", "It", "."];
+        var state = words.Aggregate(Parser.Begin(), (state, word) => state.Advance(word));
+
+        Assert.Equal(state.PrefixLogProbability - state.EndSurprisal, Parser.ParseWords(words).LogProbability, 0.1);
+    }
+
     [CorpusFact("masc/dev.gold")]
     public void MASC_in_Title_Case_loses_little()
     {
