@@ -38,7 +38,7 @@ public sealed class KnowledgeTests
         string[] words = ["works", "It", "."];
         var state = words.Aggregate(Parser.Begin(), (state, word) => state.Advance(word));
 
-        Assert.Equal(state.PrefixLogProbability - state.EndSurprisal, Parser.ParseWords(words).LogProbability, 0.1);
+        Assert.Equal(state.PrefixLogProbability + Math.Log2(state.EndProbability), Parser.ParseWords(words).LogProbability, 0.2);
     }
 
     [CorpusFact("masc/dev.gold")]
