@@ -37,7 +37,8 @@ async function receive(url) {
 
 async function unzip(file) {
   const [first, second] = new Uint8Array(await file.slice(0, 2).arrayBuffer());
-  return first === 0x1f && second === 0x8b ? new Response(file.stream().pipeThrough(new DecompressionStream("gzip"))).blob() : file;
+  const isGzip = first === 0x1f && second === 0x8b;
+  return isGzip ? new Response(file.stream().pipeThrough(new DecompressionStream("gzip"))).blob() : file;
 }
 
 function showDownload(text, { hasFailed = false } = {}) {
