@@ -11,7 +11,7 @@ hhmm() { dotnet run --project "$root/src/CompiledHhmm.Cli" -p:WithoutEnglish=tru
 # These genres ask only for credit. MASC has NML where GUM has NX.
 mkdir -p "$work/gum"
 for name in $(sed -n '/^## train/,$p' "$gum/splits.md" | grep -oE 'GUM_(academic|court|interview|news)_[a-z0-9]+'); do
-  sed 's/(NX/(NML/' "$gum/const/$name.ptb" > "$work/gum/$name.ptb"
+  sed 's/(NX/(NML/g' "$gum/const/$name.ptb" > "$work/gum/$name.ptb"
 done
 
 [ -f "$work/masc.hhmm" ] || hhmm train "$data/masc/train" --dev "$data/masc/dev" --grammars 8 --cycles 5 --spans -o "$work/masc.hhmm"
