@@ -96,8 +96,8 @@ internal sealed class SelfTrainer(
             double done = 0;
             return GrammarExport.From(em.Iterate(counts, Iterations, () => report(new(stage, ++done / Iterations))));
         });
-        return new Model(
-            teacher.Card, corpus.Categories, corpus.Rules, corpus.Vocabulary.Lexicon, [.. grammars]) { Spans = teacher.Spans };
+        var model = new Model(teacher.Card, corpus.Categories, corpus.Rules, corpus.Vocabulary.Lexicon, [.. grammars]);
+        return model with { Spans = teacher.Spans };
     }
 
     public Dictionary<string, float[]>? Vectors(TrainingCorpus corpus)
