@@ -28,7 +28,10 @@ public sealed class PackageTests(PackedCheckout packed)
             using var package = ZipFile.OpenRead(feed.PackageFile(id));
             var files = package.Entries.Select(entry => entry.FullName).ToHashSet();
             Assert.Superset(new HashSet<string> { "README.md", "LICENSE" }, files);
-            Assert.Equal(id == "CompiledHhmm.Cli" ? models.Length : models.Count(id.Equals), files.Count(IsCredit));
+            bool isTool = id == "CompiledHhmm.Cli";
+            string[] ofSemantics = isTool || id == "CompiledHhmm.Semantics" ? ["credits/Pronouns.md", "credits/Scope.md"] : [];
+            Assert.Superset(ofSemantics.ToHashSet(), files);
+            Assert.Equal(isTool ? models.Length : models.Count(id.Equals), files.Except(ofSemantics).Count(IsCredit));
             Assert.Equal(libraries.Contains(id) || models.Contains(id), files.Contains($"lib/net8.0/{id}.dll"));
             Assert.Equal(libraries.Contains(id) || id == "CompiledHhmm.Training", files.Contains($"lib/net10.0/{id}.dll"));
             Assert.Equal(
