@@ -5,8 +5,9 @@ namespace CompiledHhmm.Semantics.Scope.Words;
 /// <summary>The words that are no predicates of their own, because they stand for others or are part of them.</summary>
 internal sealed class FunctionWords(Syntax syntax)
 {
-    public bool IsSilent(int word) => StandsFor(word) is not null || syntax.CategoryOf(word) is
-    { IsMark: true } or { Primitive: "X" or "D" } or { Primitive: "C" or "F", Arity: 1 } or { Primitive: "I", Arity: 2 };
+    public bool IsSilent(int word) => StandsFor(word) is not null
+        || syntax.CategoryOf(word) is { IsMark: true } or { Primitive: "X" or "D" }
+            or { Primitive: "C" or "F", Arity: 1 } or { Primitive: "I", Arity: 2 };
 
     /// <summary>The words that an edge to this one is really about.</summary>
     public IEnumerable<int> Resolve(int word)
