@@ -75,9 +75,9 @@ public sealed class EnglishParserTests
     [CorpusFact("masc/dev.gold")]
     public void Each_preset_reaches_its_accuracy_on_MASC()
     {
-        Assert.InRange(F1("masc/dev.gold", Preset.Fast), 82.7, 100);
-        Assert.InRange(F1("masc/dev.gold", Preset.Balanced), 84.5, 100);
-        Assert.InRange(F1("masc/dev.gold", Preset.Accurate), 86.0, 100);
+        Assert.InRange(F1("masc/dev.gold", Preset.Fast), 85.7, 100);
+        Assert.InRange(F1("masc/dev.gold", Preset.Balanced), 86.2, 100);
+        Assert.InRange(F1("masc/dev.gold", Preset.Accurate), 87.2, 100);
     }
 
     [CorpusFact("mctb/forum.gold")]
