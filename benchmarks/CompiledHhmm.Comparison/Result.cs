@@ -6,4 +6,7 @@ namespace CompiledHhmm.Comparison;
 internal sealed record Result(string Name, BracketScore Score, long Words, double Seconds, double StartUpSeconds, long? PeakBytes)
 {
     public double WordsPerSecond => Words / Seconds;
+
+    /// <summary>A program that finds no phrases, such as a dependency parser, is compared in speed alone.</summary>
+    public bool HasPhrases => Score.Predicted > 0;
 }

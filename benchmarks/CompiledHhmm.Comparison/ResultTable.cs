@@ -15,7 +15,7 @@ internal static class ResultTable
     private static FormattableString[] Cells(Result result, Result baseline) =>
     [
         $"{Escape(result.Name)}",
-        $"{result.Score.F1:F2}",
+        $"{(result.HasPhrases ? Invariant($"{result.Score.F1:F2}") : "n/a")}",
         $"{result.Score.Failed}",
         $"{result.WordsPerSecond:N0}",
         $"{Ratio(result.WordsPerSecond / baseline.WordsPerSecond)}",

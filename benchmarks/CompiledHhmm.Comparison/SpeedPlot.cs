@@ -3,7 +3,7 @@ using static System.FormattableString;
 
 namespace CompiledHhmm.Comparison;
 
-/// <summary>Plots accuracy against speed, with one labelled point for each parser.</summary>
+/// <summary>Plots accuracy against speed, with one labelled point for each parser that finds phrases.</summary>
 internal static class SpeedPlot
 {
     private const double Left = 56;
@@ -14,6 +14,8 @@ internal static class SpeedPlot
 
     public static string Write(IReadOnlyList<Result> results)
     {
+        if (results.Any(result => result.HasPhrases))
+            results = [.. results.Where(result => result.HasPhrases)];
         var canvas = new SvgCanvas();
         var speed = Axis.Around([.. results.Select(LogSpeed)], Left, Right);
         var accuracy = Axis.Around([.. results.Select(result => result.Score.F1)], Bottom, Top);

@@ -38,6 +38,15 @@ public sealed class MeasurementTests
         ResultTable.Write([Fast, Slow], baseline: Slow));
 
     [Fact]
+    public void A_program_that_finds_no_phrases_has_a_speed_but_no_F1_and_no_point()
+    {
+        var tagger = Fast with { Name = "tagger", Score = new(Matched: 0, Gold: 100, Predicted: 0, Failed: 0) };
+
+        Assert.Contains("| tagger | n/a | 0 | 50,000 |", ResultTable.Write([tagger, Slow], baseline: Slow));
+        Assert.Equal(SpeedPlot.Write([Fast, Slow]), SpeedPlot.Write([Fast, tagger, Slow]));
+    }
+
+    [Fact]
     public void The_plot_puts_equal_ratios_of_speed_equally_far_apart()
     {
         var results = new[] { Slow, Slow with { Seconds = 12 }, Slow with { Seconds = 1.2 } };
