@@ -10,7 +10,7 @@ internal static class DefaultPresets
         [
             new(Beam: 2e-3f, Forest: 3e-2f, Grammars: 1, GuideBeam: 3e-2f, Guide: 1.5f),
             new(Beam: 1e-3f, Forest: 2e-3f, Math.Min(grammars, 2), GuideBeam: 2e-3f, Guide: 1.5f),
-            new(Beam: 2e-4f, Forest: 1e-3f, grammars, Spans: spans ? 1 : 0, Guide: 1),
+            new(Beam: 3e-4f, Forest: 1e-3f, grammars, Spans: spans ? 1 : 0, Guide: 1),
         ]
         :
         [
