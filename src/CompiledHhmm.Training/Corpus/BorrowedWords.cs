@@ -66,9 +66,8 @@ internal sealed class BorrowedWords
 
     private bool IsNew(string form) => !forms.ContainsKey(form) && !forms.ContainsKey(WordForm.Substitute(form) ?? form);
 
-    private int? ClassOf(string word) => Enumerable.Range(0, WordClass.LongestEnding + 1)
-        .Select(ending => forms.TryGetValue(WordClass.Name(word, ending), out int form) ? form : (int?)null)
-        .LastOrDefault(form => form is not null);
+    private int? ClassOf(string word) =>
+        Vocabulary.ClassesOf(word).LastOrDefault(forms.ContainsKey) is { } name ? forms[name] : null;
 
     /// <summary>For each tag of a class, the sum over a word's own tags of <c>count(word, t) P(tag | t, class)</c>.</summary>
     private double[] Counts(LexicalEntry[] word, LexicalEntry[] tags)

@@ -86,7 +86,8 @@ internal sealed class Vocabulary
     private bool IsListed(string form) =>
         words[form].Values.Sum() >= LeastLabelledWord || words[form].Keys.Any(tag => inTreebank.Contains((form, tag)));
 
-    private static IEnumerable<string> ClassesOf(string word) =>
+    /// <summary>From the widest to the narrowest.</summary>
+    public static IEnumerable<string> ClassesOf(string word) =>
         Enumerable.Range(0, WordClass.LongestEnding + 1).Select(ending => WordClass.Name(word, ending)).Distinct();
 
     private string BackOff(string form) =>

@@ -37,21 +37,21 @@ internal sealed class SelfTrainer(
     {
         if (settings.Vectors is { } file)
             WordVectors.Read(file, _ => false, MostVectors, parallel.CancellationToken);
-        string[][] sentences = Sentences();
+        string[][] sentences =
+            RawText.Sample(settings.RawText, settings.RawWords, settings.IsTokenized, seed, parallel.CancellationToken);
         var teacher = WithSpans(teach(), treebank);
         var corpus = Corpus(treebank, Label(teacher, sentences));
-        var vectors = Vectors(corpus);
         return Grammars(teacher, corpus) with
         {
             Card = Card(teacher.Card, corpus),
-            Guide = settings.Guide is { } guide ? Guide(corpus, guide, vectors) : null,
+            Guide = settings.Guide is { } guide ? Guide(corpus, guide) : null,
         };
     }
 
     /// <summary>
     /// The span model learns from the treebank and the vectors alone, so that it does not copy the grammars' errors.
     /// </summary>
-    public Model WithSpans(Model model, IEnumerable<Tree> treebank)
+    private Model WithSpans(Model model, IEnumerable<Tree> treebank)
     {
         if (settings.Spans is not { } spans)
             return model;
@@ -65,10 +65,7 @@ internal sealed class SelfTrainer(
         };
     }
 
-    public string[][] Sentences() =>
-        RawText.Sample(settings.RawText, settings.RawWords, settings.IsTokenized, seed, parallel.CancellationToken);
-
-    public IEnumerable<Tree> Label(Model teacher, string[][] sentences)
+    private IEnumerable<Tree> Label(Model teacher, string[][] sentences)
     {
         if (sentences is [])
             return [];
@@ -77,14 +74,14 @@ internal sealed class SelfTrainer(
             .Label(sentences, parallel, done => report(new("raw text", done)));
     }
 
-    public TrainingCorpus Corpus(IEnumerable<Tree> treebank, IEnumerable<Tree> labelled) => settings.IsEnglish
+    private TrainingCorpus Corpus(IEnumerable<Tree> treebank, IEnumerable<Tree> labelled) => settings.IsEnglish
         ? new(
             treebank.Select(EnglishTrees.CorrectTags),
             labelled.Where(EnglishTrees.IsWellFormed).Select(EnglishTrees.CorrectTags).SelectMany(VaryMore),
             marksAgreement: true)
         : new(treebank, labelled);
 
-    public Model Grammars(Model teacher, TrainingCorpus corpus)
+    private Model Grammars(Model teacher, TrainingCorpus corpus)
     {
         var import = new GrammarImport(teacher, corpus);
         var grammars = teacher.Grammars.Select((grammar, index) =>
@@ -100,7 +97,7 @@ internal sealed class SelfTrainer(
         return model with { Spans = teacher.Spans };
     }
 
-    public Dictionary<string, float[]>? Vectors(TrainingCorpus corpus)
+    private Dictionary<string, float[]>? Vectors(TrainingCorpus corpus)
     {
         if (settings.Vectors is not { } file || (settings.Guide ?? settings.Spans) is not { } network)
             return null;
@@ -109,16 +106,16 @@ internal sealed class SelfTrainer(
             WordVectors.Read(file, forms.Contains, MostVectors, parallel.CancellationToken), network.Embedding, VectorSize);
     }
 
-    public GuideModel Guide(TrainingCorpus corpus, SpanSettings guide, Dictionary<string, float[]>? vectors)
+    private GuideModel Guide(TrainingCorpus corpus, SpanSettings guide)
     {
-        var examples = new SpanCorpus(corpus, forGuide: true, vectors);
+        var examples = new SpanCorpus(corpus, forGuide: true, Vectors(corpus));
         return new GuideModel(Network(examples, guide), examples.Outputs.Forks, examples.Outputs.Joins, examples.Outputs.Awaited);
     }
 
-    public SpanModel Network(SpanCorpus examples, SpanSettings network) =>
+    private SpanModel Network(SpanCorpus examples, SpanSettings network) =>
         new SpanTrainer(examples, network, seed) { CheckpointFolder = CheckpointFolder }.Train(parallel, report);
 
-    public ModelCard Card(ModelCard card, TrainingCorpus corpus)
+    private ModelCard Card(ModelCard card, TrainingCorpus corpus)
     {
         string files = string.Join(", ", settings.RawText.Select(Path.GetFileName));
         string labelled =
